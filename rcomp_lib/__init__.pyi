@@ -1,0 +1,13 @@
+from .errors import InputError as InputError
+from .fluids import State as State
+from .fluids import bubble_point as bubble_point
+from .fluids import dew_point as dew_point
+from .fluids import state as state
+from .models.cycle import ideal_cycle as ideal_cycle
+from .models.operating_point import OperatingPoint as OperatingPoint
+from .models.reciprocating import Reciprocating as Reciprocating
+from .results import show as show
+from .results import table as table
+from .units import quantity as quantity
+from .units import si as si
+from .units import to as to
