@@ -1,0 +1,100 @@
+"""The exergy destroyed by each mechanism, I = T₀ S_gen (lecture 13).
+
+Equation numbers are those of Araujo and Deschamps. The kernel sums the entropy that the gas
+generates step by step; the steady heat flows and the dissipated work are added here.
+"""
+
+import numpy as np
+
+from . import records
+from .rig import Rig
+from .thermal import AMBIENT, MOTOR, OIL, ThermalNetwork
+
+#: The lines of the inventory by group. The paper's table 2 has the first six lines of flow, and its
+#: table 3 the ten of heat transfer. The two mixing lines are paths that it does not list.
+LOSS_GROUPS = {
+    "flow": (
+        "piston gap",
+        "discharge valve",
+        "discharge tubes and mufflers",
+        "suction valve",
+        "suction tubes and mufflers",
+        "suction line mixing",
+        "mixing in the suction system",
+        "mixing in the discharge system",
+    ),
+    "heat transfer": (
+        "shell to ambient",
+        "internal environment to shell",
+        "motor to internal environment",
+        "cylinder to internal environment",
+        "internal environment to suction muffler",
+        "discharge muffler to internal environment",
+        "discharge chamber to cylinder",
+        "discharge tube to internal environment",
+        "oil to shell",
+        "gas to cylinder",
+    ),
+    "bearings and motor": ("bearings", "motor"),
+}
+
+
+def heat_flows(network: ThermalNetwork) -> dict[str, float]:
+    """Mean heat flow in W along each path, positive in the direction of its name."""
+    return {name: heat for name, (heat, _) in _heat_paths(network).items()}
+
+
+def _heat_paths(network: ThermalNetwork) -> dict[str, tuple[float, float]]:
+    """Heat flow and entropy generation of each path: Q (1/T₂ - 1/T₁), equation 8."""
+    rig, temperatures = network.rig, network.temperatures
+    paths = {}
+    for name, (first, second, conductance) in network.paths.items():
+        heat = conductance * (temperatures[first] - temperatures[second])
+        paths[name] = (heat, heat * (1 / temperatures[second] - 1 / temperatures[first]))
+
+    chamber, _, muffler, tube = rig.discharge_cells
+    for name, cells, into_gas in (
+        ("internal environment to suction muffler", rig.suction_cells[1], 1),
+        ("discharge muffler to internal environment", muffler, -1),
+        ("discharge chamber to cylinder", chamber, -1),
+        ("discharge tube to internal environment", tube, -1),
+        ("gas to cylinder", [rig.chamber], -1),
+    ):
+        heat, entropy = (
+            rig.node_sums[sum_][cells].sum() / rig.sums.time for sum_ in ("heat", "heat_entropy")
+        )
+        paths[name] = (into_gas * heat + 0.0, entropy)
+    return {
+        name: (float(paths[name][0]), float(paths[name][1]))
+        for name in LOSS_GROUPS["heat transfer"]
+    }
+
+
+def _flow_entropy(rig: Rig) -> dict[str, float]:
+    """Entropy generation in W/K by throttling and friction (equations 10 to 12) and mixing (9)."""
+    friction = rig.link_sums["entropy"] / rig.sums.time
+    mixing = rig.link_sums["mixing_entropy"] / rig.sums.time
+    is_face = np.arange(len(rig.links)) >= records.FIRST_FACE
+    suction = is_face & (rig.links["source"] < rig.chamber)
+    discharge = is_face & ~suction
+    return {
+        "piston gap": friction[records.GAP],
+        "discharge valve": friction[records.DISCHARGE_VALVE],
+        "discharge tubes and mufflers": friction[discharge].sum(),
+        "suction valve": friction[records.SUCTION_VALVE],
+        "suction tubes and mufflers": friction[suction].sum(),
+        "suction line mixing": mixing[records.LINE_TO_MOUTH : records.FIRST_FACE].sum(),
+        "mixing in the suction system": mixing[suction].sum(),
+        "mixing in the discharge system": mixing[discharge].sum(),
+    }
+
+
+def losses(network: ThermalNetwork, bearing_loss: float, motor_loss: float) -> dict[str, float]:
+    """Exergy destroyed in W, line by line, each from its own mechanism."""
+    temperatures = network.temperatures
+    generated = _flow_entropy(network.rig)
+    generated |= {name: entropy for name, (_, entropy) in _heat_paths(network).items()}
+    # Equation 7: work that turns to heat at T keeps the share 1 - T₀/T of its exergy.
+    generated["bearings"] = bearing_loss / temperatures[OIL]
+    generated["motor"] = motor_loss / temperatures[MOTOR]
+    return {name: float(temperatures[AMBIENT] * entropy) for name, entropy in generated.items()}
