@@ -97,7 +97,7 @@ class HermeticCompressor(Design):
 
         def run(op: OperatingPoint, values: dict[str, Any]) -> HermeticResult:
             surroundings = values.pop("ambient")
-            return self.replace(**values)._run(op, surroundings, steps, cell_size, max_turns)
+            return self.at_point(values)._run(op, surroundings, steps, cell_size, max_turns)
 
         surroundings = to_si(ambient, kinds.TEMPERATURE, "ambient")
         return sweep(run, op, self.values() | {"ambient": surroundings})

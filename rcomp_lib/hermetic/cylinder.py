@@ -1,7 +1,7 @@
 """One cylinder followed through the crank angle (lecture 11)."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -162,7 +162,7 @@ def simulate_cylinder(
 
     def run(op: OperatingPoint, values: dict[str, Any]) -> CylinderResult:
         wall = values.pop("wall") or op.suction_temperature
-        rig = Rig(op, replace(cylinder, **values), steps, cell_size)
+        rig = Rig(op, cylinder.at_point(values), steps, cell_size)
         turns = converge(rig, ThermalNetwork(rig, wall, paths={}), max_turns)
         summary = summarise(rig, turns)
         # Leaked gas is cooled in the crankcase, and comes back at the suction temperature.

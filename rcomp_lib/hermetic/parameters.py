@@ -1,10 +1,11 @@
 """Design parameters that take units, and the small-machine units in which they are shown."""
 
+import copy
 import dataclasses
 import math
 from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import Any, Self
 
 from ..results import Result
 from ..units import Input, Kind, Real, fraction, kinds, positive
@@ -54,6 +55,12 @@ class Parameters(Result):
         """The fields declared with ``parameter`` or ``share``."""
         fields = dataclasses.fields(cls)  # type: ignore[arg-type]
         return [field for field in fields if "read" in field.metadata]
+
+    def at_point(self, values: dict[str, float]) -> Self:
+        """One point of a sweep. Its values have been read and checked already."""
+        point = copy.copy(self)
+        point.__dict__.update(values)
+        return point
 
     def values(self) -> dict[str, Real]:
         """Each parameter by name, in SI."""

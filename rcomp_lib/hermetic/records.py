@@ -48,8 +48,9 @@ NODE_SUMS = _record("mass energy heat heat_entropy temperature conductance")
 LINK = _record("length diameter area forward_loss backward_loss flow", "source target")
 LINK_SUMS = _record("forward backward energy entropy mixing_entropy")
 
-# A valve of zero mass is an ideal check valve.
-VALVE = _record("port mass stiffness damping max_lift flow_coefficient lift velocity")
+# A valve of zero mass is an ideal check valve. After a landing, `unkicked` is the time by which
+# the next push on the reed falls short of a whole step.
+VALVE = _record("port mass stiffness damping max_lift flow_coefficient lift velocity unkicked")
 
 # A machine of zero inertia turns at a constant speed.
 MACHINE = _record(

@@ -16,7 +16,8 @@ _TOLERANCE, _LOOSE_TOLERANCE, _PATIENCE = 2e-4, 8e-4, 100
 _TEMPERATURE_TOLERANCE = 0.03  # K
 # A lightly damped pipe or reed can make alternate turns differ. After so many turns, each starts
 # half-way between the start and the end of the last, which leads to the cycle that repeats.
-_FREE_TURNS = 12
+# The share is halved again at each review that finds the flow still zigzagging.
+_FREE_TURNS, _REVIEW = 12, 40
 _NO_FLOW = 1e-3  # volumetric efficiency
 
 _FAILURES = {
@@ -43,7 +44,8 @@ def converge(
     if not isinstance(max_turns, int | np.integer) or max_turns < 2:
         raise InputError(f"max_turns is a whole number of at least 2, such as {MAX_TURNS}.")
     swept_flow = rig.op.suction.density * rig.cylinder.displacement * rig.cylinder.speed
-    last, idle = np.zeros(2), 0
+    last, idle, share = np.zeros(2), 0, 1.0
+    deliveries: list[float] = []
     for turn in range(1, max_turns + 1):
         network.impose()
         if before_turn:
@@ -67,17 +69,24 @@ def converge(
         tolerance = _TOLERANCE if turn < _PATIENCE else _LOOSE_TOLERANCE
         if unsettled < tolerance and np.abs(changes).max() < _TEMPERATURE_TOLERANCE:
             return turn
-        damped = turn > _FREE_TURNS
-        network.advance(changes, 0.5 if damped else 1.0)
-        if damped:
-            for end, begin in zip(rig.motion(), start, strict=True):
-                end[:] = (end + begin) / 2
+        deliveries.append(delivery)
+        if turn == _FREE_TURNS or (turn % _REVIEW == 0 and _zigzags(deliveries[-12:])):
+            share /= 2
+        network.advance(changes, share)
+        for end, begin in zip(rig.motion(), start, strict=True):
+            end[:] = begin + share * (end - begin)
         last = now
     raise ConvergenceError(
         f"The simulation did not converge in {max_turns} turns: flow or power is still out of "
         f"balance by {min(unsettled, 1):.2%}, and temperatures by {np.abs(changes).max():.2g} K. "
         "Raise max_turns, or give a fluttering reed more damping."
     )
+
+
+def _zigzags(values: list[float]) -> bool:
+    """Whether most of the changes undo the change before."""
+    changes = np.diff(values)
+    return bool(np.mean(changes[1:] * changes[:-1] < 0) > 0.5)
 
 
 def _unsettled(rig: Rig, now: np.ndarray, last: np.ndarray, imbalances: np.ndarray) -> float:

@@ -53,8 +53,9 @@ def effective_force_area(lift: float, port: float, flow_coefficient: float) -> f
 def move_reed(valve: Record, push: float, dt: float) -> None:
     """Advance m x'' + c x' + k x = A_F Δp by one step. Neither seat nor stop makes it bounce."""
     force = push * effective_force_area(valve.lift, valve.port, valve.flow_coefficient)
-    momentum = valve.mass * valve.velocity + dt * (force - valve.stiffness * valve.lift)
-    valve.velocity = momentum / (valve.mass + dt * valve.damping)
+    kick, valve.unkicked = dt - valve.unkicked, 0.0
+    momentum = valve.mass * valve.velocity + kick * (force - valve.stiffness * valve.lift)
+    valve.velocity = momentum / (valve.mass + kick * valve.damping)
     valve.lift += dt * valve.velocity
     if 0 <= valve.lift <= valve.max_lift:
         return
@@ -64,7 +65,9 @@ def move_reed(valve: Record, push: float, dt: float) -> None:
     pull = (force - valve.stiffness * stop) / valve.mass
     pull = pull if pull * valve.velocity < 0 else 0.0
     valve.lift = min(max(stop + pull * time_left**2 / 2, 0.0), valve.max_lift)
-    valve.velocity = pull * (time_left - dt / 2)  # velocities are those at the middle of a step
+    # The trapezium rule from that instant on: nothing jumps as a landing crosses a step's end.
+    valve.velocity = pull * time_left / 2
+    valve.unkicked = (dt - time_left) / 2
 
 
 @compilable
