@@ -14,12 +14,12 @@ from .thermal import AMBIENT, MOTOR, OIL, ThermalNetwork
 #: table 3 the ten of heat transfer. The two mixing lines are paths that it does not list.
 LOSS_GROUPS = {
     "flow": (
+        "suction line mixing",
+        "suction tubes and mufflers",
+        "suction valve",
         "piston gap",
         "discharge valve",
         "discharge tubes and mufflers",
-        "suction valve",
-        "suction tubes and mufflers",
-        "suction line mixing",
         "mixing in the suction system",
         "mixing in the discharge system",
     ),
@@ -78,12 +78,12 @@ def _flow_entropy(rig: Rig) -> dict[str, float]:
     suction = is_face & (rig.links["source"] < rig.chamber)
     discharge = is_face & ~suction
     return {
+        "suction line mixing": mixing[records.LINE_TO_MOUTH : records.FIRST_FACE].sum(),
+        "suction tubes and mufflers": friction[suction].sum(),
+        "suction valve": friction[records.SUCTION_VALVE],
         "piston gap": friction[records.GAP],
         "discharge valve": friction[records.DISCHARGE_VALVE],
         "discharge tubes and mufflers": friction[discharge].sum(),
-        "suction valve": friction[records.SUCTION_VALVE],
-        "suction tubes and mufflers": friction[suction].sum(),
-        "suction line mixing": mixing[records.LINE_TO_MOUTH : records.FIRST_FACE].sum(),
         "mixing in the suction system": mixing[suction].sum(),
         "mixing in the discharge system": mixing[discharge].sum(),
     }
