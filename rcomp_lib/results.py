@@ -68,13 +68,11 @@ class Result:
 
     def table(self, units: str = "SI") -> Table:
         """The result as a table, in "SI" or "IP" units."""
-        if str(units).upper() not in ("SI", "IP"):
-            raise InputError(f'units is "SI" or "IP" (inch-pound), not {units!r}.')
         rows = []
         for field in dataclasses.fields(self):  # type: ignore[arg-type]
             value = getattr(self, field.name)
             if "kind" in field.metadata and value is not None:
-                unit = getattr(field.metadata["kind"], units.lower())
+                unit = field.metadata["kind"].unit(units)
                 rows.append((field.metadata["label"], _span(value, unit), pretty_unit(unit)))
         return Table(("Quantity", "Value", "Unit"), rows, self._title(), self._notes())
 
@@ -123,6 +121,16 @@ def show(label: str, value: Input, *units: str, figures: int = 4) -> None:
     print(f"{label}: " + " = ".join(describe(value, unit, figures) for unit in units or [""]))
 
 
+def split_heading(heading: str) -> tuple[str, str]:
+    """The label to print and the unit to convert to, from a heading such as "Flow [m^3/h]".
+
+    >>> split_heading("Flow [m^3/h]"), split_heading("COP")
+    (('Flow (m³/h)', 'm^3/h'), ('COP', ''))
+    """
+    label, bracket, unit = heading.removesuffix("]").partition(" [")
+    return (f"{label} ({pretty_unit(unit)})", unit) if bracket else (heading, "")
+
+
 def table(columns: Mapping[str, Iterable[Any]], title: str = "", figures: int = 4) -> Table:
     """A table from named columns. Under a name such as "Power [kW]", SI values are converted.
 
@@ -133,8 +141,8 @@ def table(columns: Mapping[str, Iterable[Any]], title: str = "", figures: int = 
     """
     header, cells = [], []
     for name, values in columns.items():
-        label, bracket, unit = name.removesuffix("]").partition(" [")
-        header.append(f"{label} ({pretty_unit(unit)})" if bracket else name)
+        label, unit = split_heading(name)
+        header.append(label)
         cells.append([_cell(value, unit, figures) for value in values])
     if len({len(column) for column in cells}) != 1:
         raise InputError("A table needs at least one column, and all of the same length.")

@@ -23,7 +23,7 @@ class OperatingPoint(Result):
     ``subcooling``; left out, both states are saturated. Any argument may be an array.
     ``suction`` is the state entering the compressor and ``liquid`` that leaving the condenser.
 
-    >>> op = OperatingPoint("R-22", evaporating="25 degF", condensing="120 degF", superheat="5 degF")
+    >>> op = OperatingPoint("R-22", evaporating="25 degF", condensing="120 degF")
     >>> round(op.pressure_ratio, 2)
     4.32
     """

@@ -3,6 +3,8 @@
 import math
 from dataclasses import dataclass
 
+from ..errors import InputError
+
 
 @dataclass(frozen=True)
 class Kind:
@@ -19,6 +21,12 @@ class Kind:
     ip: str
     example: str
     bare: tuple[float, float] = (-math.inf, math.inf)
+
+    def unit(self, units: str) -> str:
+        """The unit for tables in the "SI" or "IP" system."""
+        if str(units).upper() not in ("SI", "IP"):
+            raise InputError(f'units is "SI" or "IP" (inch-pound), not {units!r}.')
+        return self.si if units.upper() == "SI" else self.ip
 
 
 NUMBER = Kind("pure number", "", "", "", "0.05")

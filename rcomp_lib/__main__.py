@@ -1,0 +1,8 @@
+"""``python -m rcomp_lib`` is the ``rcomp`` command."""
+
+import sys
+
+from .cli import main
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,46 @@
+"""``rcomp book`` and ``rcomp sync``."""
+
+from argparse import Namespace
+from pathlib import Path
+from typing import Any
+
+
+def add_commands(commands: Any) -> None:
+    book = commands.add_parser("book", help="build the website")
+    book.add_argument("--out", type=Path, default=Path("site"), metavar="DIR", help="default: site")
+    book.add_argument(
+        "--without-solutions", action="store_true", help="leave out solutions and answer forms"
+    )
+    book.add_argument(
+        "--lecture",
+        type=int,
+        action="append",
+        default=[],
+        metavar="N",
+        help="preview only this lecture; may be repeated",
+    )
+    book.set_defaults(run=_book)
+
+    sync = commands.add_parser(
+        "sync", help="for contributors: write the exercise bank into lectures and solutions"
+    )
+    sync.add_argument("lectures", type=int, nargs="*", metavar="N", help="default: every lecture")
+    sync.set_defaults(run=_sync)
+
+
+def _book(options: Namespace) -> None:
+    from ..course.site.build import Edition, build_site
+
+    edition = Edition(not options.without_solutions, options.lecture)
+    print(f"The site is ready: open {build_site(options.out, edition).resolve()}")
+
+
+def _sync(options: Namespace) -> None:
+    from ..course import content
+    from ..course.sync import sync
+    from ..errors import require
+
+    require(content.IN_CHECKOUT, "sync edits the course's sources, so run it in a git checkout.")
+    for path in content.chosen_lectures(options.lectures):
+        print(f"Writing and solving {path.name}", flush=True)
+        sync(path)

@@ -1,0 +1,106 @@
+"""Reads an exercise file: TOML between ``+++`` lines, then Statement, Hint and Solution."""
+
+import re
+import tomllib
+from pathlib import Path
+from typing import Any
+
+from ...errors import InputError, require
+from ...units import si
+from .model import PLACEHOLDER, Answer, Exercise, Given, KnownSlip, Step
+
+FORMAT = 1
+DIFFICULTIES = ("drill", "standard", "challenge", "design")
+
+_LAYOUT = re.compile(
+    r"\s*\+\+\+\n(?P<head>.*?)\n\+\+\+\s*## Statement *\n(?P<statement>.*?)"
+    r"\n## Hint *\n(?P<hint>.*?)\n## Solution *\n(?P<solution>.*)",
+    re.DOTALL,
+)
+_FENCE = re.compile(r"^```python( page)? *\n(.*?)\n``` *$", re.DOTALL | re.MULTILINE)
+
+
+def read_exercise(path: Path) -> Exercise:
+    """The exercise in a file. Its id is the file's name without ``.md``."""
+    try:
+        return _parse(path.stem, path.read_text(encoding="utf-8-sig"))
+    except UnicodeDecodeError:
+        raise InputError(f"{path.name} is not UTF-8 text. Save it again as UTF-8.") from None
+    except KeyError as missing:
+        raise InputError(f"{path.name}: add {missing} between the +++ lines.") from None
+    except (ValueError, TypeError, AttributeError) as fault:
+        raise InputError(f"{path.name}: {fault}") from None
+
+
+def _parse(exercise_id: str, text: str) -> Exercise:
+    parts = _LAYOUT.fullmatch(text)
+    if not parts:
+        raise InputError(
+            "an exercise starts with its settings between two +++ lines, followed by the headings "
+            "## Statement, ## Hint and ## Solution in that order."
+        )
+    head = tomllib.loads(parts["head"])
+    require(
+        head.pop("format") == FORMAT,
+        f"this release reads exercise format {FORMAT}. Correct it, or update the course.",
+    )
+    exercise = Exercise(
+        id=exercise_id,
+        title=head.pop("title"),
+        topic=head.pop("topic"),
+        difficulty=head.pop("difficulty"),
+        minutes=head.pop("minutes"),
+        template=parts["statement"].strip(),
+        hint=parts["hint"].strip(),
+        steps=_steps(parts["solution"]),
+        givens={name: _given(name, entry) for name, entry in head.pop("givens", {}).items()},
+        answers={name: Answer(**entry) for name, entry in head.pop("answers", {}).items()},
+        written=head.pop("written", {}),
+        slips=tuple(KnownSlip(**entry) for entry in head.pop("slips", [])),
+        slow=head.pop("slow", False),
+    )
+    require(not head, f"the setting {', '.join(head)} is not known. Check its spelling.")
+    _check(exercise)
+    return exercise
+
+
+def _given(name: str, entry: dict[str, Any]) -> Given:
+    lists: Any = {key: tuple(value) for key, value in entry.items() if isinstance(value, list)}
+    given = Given(**(entry | lists))
+    if given.range:
+        require((given.step or 0) > 0, f"the given {name} has a range, so it needs a step above 0.")
+        low, high = given.range
+        require(low <= float(given.value) <= high, f"the range of {name} must hold its value.")
+    return given
+
+
+def _steps(solution: str) -> tuple[Step, ...]:
+    steps, position = [], 0
+    for fence in _FENCE.finditer(solution):
+        steps.append(Step("text", solution[position : fence.start()].strip()))
+        steps.append(Step("page" if fence[1] else "code", fence[2]))
+        position = fence.end()
+    steps.append(Step("text", solution[position:].strip()))
+    return tuple(step for step in steps if step.source)
+
+
+def _check(exercise: Exercise) -> None:
+    require(exercise.difficulty in DIFFICULTIES, f"difficulty is one of {', '.join(DIFFICULTIES)}.")
+    require(bool(exercise.answers or exercise.written), "add an [answers] or a [written] table.")
+    names = [*exercise.givens, *exercise.answers, *exercise.written]
+    for name in names:
+        require(name.isidentifier(), f'"{name}" must be a Python name: no spaces or hyphens.')
+        require(names.count(name) == 1, f"{name} is used for two things. Rename one.")
+    for name in set(PLACEHOLDER.findall(exercise.template)) ^ set(exercise.givens):
+        raise InputError(
+            f"{name} must be both under [givens] and in the statement as {{{{{name}}}}}."
+        )
+    units = [given.unit for given in exercise.givens.values()]
+    for unit in units + [answer.unit for answer in exercise.answers.values()]:
+        si(f"1 {unit}")  # refuses an unknown unit now, not in front of a student
+    for slip in exercise.slips:
+        if slip.givens:
+            require(set(slip.givens) <= set(exercise.givens), "a slip changes an unknown given.")
+        else:
+            named = slip.answer in exercise.answers and bool(slip.value)
+            require(named, "a slip needs either givens, or a known answer and a value.")

@@ -1,0 +1,97 @@
+"""The wrong answers that common mistakes lead to, each with a message that names the mistake."""
+
+import math
+import warnings
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from ...units.convert import STANDARD_ATMOSPHERE, scale_of
+from .model import Answer, Exercise
+
+_ICE_POINT = 273.15
+_GAUGE = "Check gauge against absolute pressure: ratios and look-ups need absolute pressures."
+_CELSIUS = "A temperature in a ratio or in the gas law must be absolute: use kelvin, not °C or °F."
+_CLEARANCE = "That is the answer without clearance. The trapped gas re-expands before suction."
+_SIXTY = "A factor of 60 is astray. Speed goes in as rev/s, not rpm, and rates are per second."
+_THOUSAND = "A factor of 1000 is astray. Check kJ against J, kW against W, or kPa against Pa."
+_FACTORS = (
+    (1000, _THOUSAND),
+    (60, _SIXTY),
+    (3600, "A factor of 3600 is astray. Check per hour against per second."),
+    (100, "A factor of 100 is astray. Check per cent against a fraction, or bar against kPa."),
+    (1e5, "A factor of 100 000 is astray. Check bar against Pa."),
+    (1e6, "A factor of a million is astray. Check cm³ against m³, or MPa against Pa."),
+    (2 * math.pi, "A factor of 2π is astray. Check rev/s against rad/s."),
+)
+
+
+class Slip(NamedTuple):
+    """A wrong value in SI, how near to it counts as the same mistake, and what to say."""
+
+    value: float
+    margin: float
+    message: str
+
+
+def _misread_givens(exercise: Exercise) -> Iterator[tuple[dict[str, Any], str]]:
+    arguments, givens = exercise.arguments, exercise.givens
+    for slip in exercise.slips:
+        if slip.givens:
+            changed = {name: eval(text, dict(arguments)) for name, text in slip.givens.items()}
+            yield changed, slip.message
+    offsets = {name: scale_of(given.unit).offset for name, given in givens.items()}
+    gauges = [name for name in givens if offsets[name] == STANDARD_ATMOSPHERE]
+    yield {name: arguments[name] - STANDARD_ATMOSPHERE for name in gauges}, _GAUGE
+    degrees = [name for name, given in givens.items() if given.unit in ("degC", "degF")]
+    yield {name: arguments[name] - offsets[name] for name in degrees}, _CELSIUS
+    yield ({"clearance": 0.0} if "clearance" in givens else {}), _CLEARANCE
+
+
+def _rerun(exercise: Exercise, changed: dict[str, Any]) -> dict[str, Any]:
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        try:
+            return exercise.run(exercise.arguments | changed)
+        except Exception:  # a mistake that leads to no number cannot explain one
+            return {}
+
+
+def _slips_of_scale(answer: Answer, right: float) -> Iterator[tuple[float, str]]:
+    if answer.is_temperature:
+        yield right + _ICE_POINT, "That is the value in kelvin, labelled °C."
+        yield right - _ICE_POINT, "That is the value in °C, taken as kelvin. Give its unit."
+        return
+    if scale_of(answer.unit).dimension == scale_of("Pa").dimension:
+        yield right - STANDARD_ATMOSPHERE, _GAUGE
+        yield right + STANDARD_ATMOSPHERE, _GAUGE
+    yield -right, "The size is right but the sign is not. Check the order of a subtraction."
+    for factor, message in _FACTORS:
+        yield right * factor, message
+        yield right / factor, message
+    if not answer.unit and right:
+        yield 1 / right, "The ratio is upside down."
+
+
+def likely_slips(exercise: Exercise) -> dict[str, list[Slip]]:
+    """For each answer, the wrong values that we can explain, the most specific first."""
+    right = exercise.solve()
+    wrong: dict[str, list[tuple[Any, str]]] = {name: [] for name in right}
+    for slip in exercise.slips:
+        if slip.value:
+            wrong[slip.answer].append((eval(slip.value, dict(exercise.variables)), slip.message))
+    for changed, message in _misread_givens(exercise):
+        variables = _rerun(exercise, changed) if changed else {}
+        for name in right.keys() & variables.keys():
+            wrong[name].append((variables[name], message))
+    slips = {}
+    for name, answer in exercise.answers.items():
+        candidates = [*wrong[name], *_slips_of_scale(answer, right[name])]
+        slips[name] = [
+            Slip(float(value), answer.margin(float(value)), message)
+            for value, message in candidates
+            if not isinstance(value, complex)
+            and answer.margin(right[name]) < abs(value - right[name]) < math.inf
+        ]
+        nearly = "It is close: keep more figures in the steps, and check each constant."
+        slips[name].append(Slip(right[name], 3 * answer.margin(right[name]), nearly))
+    return slips

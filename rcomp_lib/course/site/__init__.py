@@ -1,0 +1,1 @@
+"""The website. ``extension`` is what Jupyter Book loads; ``build`` is ``rcomp book``."""

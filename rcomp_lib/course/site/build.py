@@ -1,0 +1,102 @@
+"""``rcomp book``: stages an edition of the book, builds it, and copies the site out."""
+
+import os
+import shutil
+import subprocess
+import sys
+from collections.abc import Collection
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import platformdirs
+import yaml
+
+from ...errors import InputError
+from .. import content
+from .extension import COMPUTED_VARIABLE
+from .publishing import check_destination, publish
+
+
+@dataclass(frozen=True)
+class Edition:
+    """What a build leaves out. With ``lectures`` it is a quick preview of those alone."""
+
+    with_solutions: bool = True
+    lectures: Collection[int] = ()
+
+    @property
+    def name(self) -> str:
+        numbers = [f"{number:02d}" for number in sorted(self.lectures)]
+        return "-".join(["book" if self.with_solutions else "without-solutions", *numbers])
+
+    def includes(self, page: str) -> bool:
+        folder, _, name = page.partition("/")
+        if folder == "solutions" and not self.with_solutions:
+            return False
+        return not self.lectures or (name[:2].isdigit() and int(name[:2]) in self.lectures)
+
+
+def work_folder() -> Path:
+    """Where builds are kept between runs. An installed package may be read-only."""
+    return content.ROOT / "_build" if content.IN_CHECKOUT else platformdirs.user_cache_path("rcomp")
+
+
+def _read_yaml(name: str) -> Any:
+    return yaml.safe_load((content.ROOT / name).read_text(encoding="utf-8"))
+
+
+def _sources(edition: Edition) -> dict[str, bytes]:
+    """Every source file of the edition. What is left out is never seen by the builder."""
+    toc, config = _read_yaml("_toc.yml"), _read_yaml("_config.yml")
+    for part in toc["parts"]:
+        part["chapters"] = [entry for entry in part["chapters"] if edition.includes(entry["file"])]
+    toc["parts"] = [part for part in toc["parts"] if part["chapters"]]
+    if edition.lectures:
+        config["sphinx"]["config"]["suppress_warnings"] = ["myst.xref_missing"]
+    pages = [toc["root"], *(entry["file"] for part in toc["parts"] for entry in part["chapters"])]
+    paths = [path for page in pages for path in content.ROOT.glob(f"{page}.*")]
+    paths += [path for path in content.ROOT.glob("book/_*/**/*") if path.is_file()]
+    files = {path.relative_to(content.ROOT).as_posix(): path.read_bytes() for path in paths}
+    settings = {"_toc.yml": toc, "_config.yml": config}
+    return files | {name: yaml.safe_dump(value).encode() for name, value in settings.items()}
+
+
+def _stage(edition: Edition) -> Path:
+    """Mirror the edition's sources, touching only what changed so that Sphinx rereads only that."""
+    folder = work_folder() / edition.name
+    source, files = folder / "source", _sources(edition)
+    present = {path.relative_to(source).as_posix() for path in source.rglob("*") if path.is_file()}
+    if present != set(files):
+        # Sphinx never deletes the page of a source that has gone.
+        shutil.rmtree(folder, ignore_errors=True)
+    for name, data in files.items():
+        path = source / name
+        if not path.exists() or path.read_bytes() != data:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(data)
+    return folder
+
+
+def run_builder(edition: Edition, builder: str = "html") -> Path:
+    """Build an edition with warnings fatal, and return the folder that holds the result."""
+    folder = _stage(edition)
+    command = [sys.executable, "-c", "from jupyter_book.cli.main import main; main()", "build"]
+    command += [str(folder / "source"), "--path-output", str(folder), "--builder", builder]
+    settings = {COMPUTED_VARIABLE: str(work_folder() / "computed"), "PYTHONUTF8": "1"}
+    # Sphinx warns only about pages that it reads, so a failed build must not look up to date.
+    unfinished = folder / "unfinished"
+    command += ["-W", "--keep-going", *(["--all"] if unfinished.exists() else [])]
+    unfinished.touch()
+    if subprocess.run(command, env=os.environ | settings, check=False).returncode:
+        raise InputError("The book was not built. Mend the warning or error above, and run again.")
+    unfinished.unlink()
+    return folder / "_build" / builder
+
+
+def build_site(out: Path, edition: Edition) -> Path:
+    """Build the website into ``out`` and return its front door."""
+    content.chosen_lectures(edition.lectures)  # refuses an unknown number
+    check_destination(out)
+    publish(run_builder(edition), out)
+    return out / "index.html"

@@ -1,0 +1,132 @@
+"""Runs the book's notebooks and samples its explorers, in parallel, keeping the results.
+
+A result's file name holds a digest of its code and of the whole library, so editing prose costs
+nothing, and no change to the library can hide behind an old result.
+"""
+
+import base64
+import hashlib
+import json
+import multiprocessing
+import os
+import re
+from collections.abc import Callable, Iterable
+from concurrent.futures import ProcessPoolExecutor, as_completed
+from importlib import metadata
+from pathlib import Path
+from typing import Any
+
+from nbformat import NotebookNode
+
+from ...explorers import catalogue
+from ...explorers.sampling import site_script
+from ..content import BANK, PACKAGE
+from ..execution import execute
+from ..exercises import bank
+from ..sync import read_notebook
+
+_EXPLORE = re.compile(r"""rc\.explore\(["'](\w+)["']\)""")
+_DEPENDENCIES = ("CoolProp", "matplotlib", "numba", "numpy", "Pint", "scipy")
+_MOST_WORKERS = 4
+
+
+def _digest(pieces: Iterable[bytes]) -> str:
+    return hashlib.sha256(b"\0".join(pieces)).hexdigest()[:16]
+
+
+def library_digest(package: Path = PACKAGE) -> str:
+    """Changes with any file of the library, or the version of a package that it computes with."""
+    # The bank counts only for the lecture that it belongs to.
+    apart = {"__pycache__", "content", BANK.name}
+    files = [
+        path
+        for path in sorted(package.rglob("*"))
+        if path.is_file() and apart.isdisjoint(path.relative_to(package).parts)
+    ]
+    versions = [metadata.version(name).encode() for name in _DEPENDENCIES]
+    return _digest([*versions, *(path.name.encode() + path.read_bytes() for path in files)])
+
+
+def code_cells(notebook: NotebookNode) -> list[NotebookNode]:
+    return [cell for cell in notebook.cells if cell.cell_type == "code"]
+
+
+def _notebook_outputs(path: Path) -> list[Any]:
+    notebook = read_notebook(path)
+    for cell in code_cells(notebook):
+        mark = cell.metadata.get("rcomp", {})
+        if mark.get("role") == "answer" and bank.find_exercise(mark["exercise"]).answers:
+            cell.source = (
+                "from rcomp_lib.course.site.answer_form import answer_form\n"
+                f"print(answer_form({mark['exercise']!r}))"
+            )
+    execute(notebook)
+    return [cell.outputs for cell in code_cells(notebook)]
+
+
+def _explorer_files(name: str) -> dict[str, Any]:
+    explorer = catalogue.find(name)
+    pairs = zip(explorer.controls, explorer.defaults(), strict=True)
+    settings = {control.label: control.shown(default) for control, default in pairs}
+    return {
+        "title": explorer.title,
+        "description": explorer.description,
+        "opening": settings | dict(explorer.opening_frame.readouts),
+        "still": base64.b64encode(explorer.still().png()).decode(),
+        "script": site_script(name, explorer),
+    }
+
+
+def _store(compute: Callable[[Any], Any], subject: Any, target: Path) -> None:
+    try:
+        text = json.dumps(compute(subject))
+    except Exception as error:  # nbclient's errors do not survive the trip between processes
+        raise RuntimeError(f"{subject} failed: {error}") from error
+    for outdated in target.parent.glob(f"{target.name.partition('.')[0]}.*"):
+        outdated.unlink()
+    draft = target.with_suffix(".part")
+    draft.write_text(text, encoding="utf-8")
+    draft.replace(target)
+
+
+class Computed:
+    """The results for a set of notebooks, keyed by their page names."""
+
+    def __init__(self, folder: Path, notebooks: dict[str, Path]) -> None:
+        folder.mkdir(parents=True, exist_ok=True)
+        library = library_digest()
+        self.files: dict[str, Path] = {}
+        self.explorers: dict[str, Path] = {}
+        self._jobs: dict[Path, tuple[Callable[[Any], Any], Any]] = {}
+        for page, path in notebooks.items():
+            sources = [cell.source for cell in code_cells(read_notebook(path))]
+            # A page outside the lectures, such as the validation page, may use any exercise.
+            own_bank = bank.folder(int(path.name[:2])) if path.name[:2].isdigit() else BANK
+            exercises = [file.read_bytes() for file in sorted(own_bank.rglob("*.md"))]
+            digest = _digest([library.encode(), *map(str.encode, sources), *exercises])
+            self.files[page] = folder / f"{page.replace('/', '-')}.{digest}.json"
+            self._jobs[self.files[page]] = _notebook_outputs, path
+            for name in _EXPLORE.findall("\n".join(sources)):
+                self.explorers[name] = folder / f"explorer-{name}.{library}.json"
+                self._jobs[self.explorers[name]] = _explorer_files, name
+
+    def bring_up_to_date(self, report: Callable[[str], None]) -> None:
+        """Compute whatever is missing, and raise if a cell or an explorer fails."""
+        due = {target: job for target, job in self._jobs.items() if not target.exists()}
+        if not due:
+            return
+        workers = min(os.cpu_count() or 1, _MOST_WORKERS, len(due))
+        with ProcessPoolExecutor(workers, multiprocessing.get_context("spawn")) as pool:
+            futures = {pool.submit(_store, *job, target): target for target, job in due.items()}
+            for count, future in enumerate(as_completed(futures), 1):
+                if future.exception():
+                    pool.shutdown(cancel_futures=True)
+                future.result()
+                report(f"computed {count} of {len(due)}: {futures[future].name.partition('.')[0]}")
+
+    def outputs(self, page: str) -> list[Any]:
+        """The outputs of each code cell of a page."""
+        return json.loads(self.files[page].read_text(encoding="utf-8"))
+
+    def explorer(self, name: str) -> dict[str, Any]:
+        return json.loads(self.explorers[name].read_text(encoding="utf-8"))

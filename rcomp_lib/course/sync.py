@@ -1,0 +1,55 @@
+"""``rcomp sync``: writes the exercise bank into the lectures and their solution notebooks."""
+
+from pathlib import Path
+
+import nbformat
+from nbformat import NotebookNode, v4
+
+from .execution import KERNEL, execute
+from .exercises.cells import lecture_cells, solution_cells
+
+_METADATA = KERNEL | {"language_info": {"name": "python", "pygments_lexer": "ipython3"}}
+
+
+def read_notebook(path: Path) -> NotebookNode:
+    return nbformat.reads(path.read_text(encoding="utf-8"), as_version=4)
+
+
+def _write(notebook: NotebookNode, path: Path) -> None:
+    notebook.metadata = nbformat.from_dict(_METADATA)
+    path.write_text(nbformat.writes(notebook) + "\n", encoding="utf-8", newline="\n")
+
+
+def solution_path(lecture: Path) -> Path:
+    return lecture.parent.parent / "solutions" / lecture.name
+
+
+def fresh_lecture(path: Path) -> NotebookNode:
+    """The lecture without outputs, ending in the bank's present questions and exercises."""
+    notebook = read_notebook(path)
+    own = [cell for cell in notebook.cells if "rcomp" not in cell.metadata]
+    for cell in own:
+        if cell.cell_type == "code":
+            cell.update(outputs=[], execution_count=None)
+    notebook.cells = [*own, *lecture_cells(int(path.name[:2]))]
+    return notebook
+
+
+def fresh_solutions(lecture: Path) -> NotebookNode:
+    """The lecture's solution notebook, not yet run."""
+    heading = read_notebook(lecture).cells[0].source.splitlines()[0]
+    cells = list(solution_cells(int(lecture.name[:2]), heading))
+    return v4.new_notebook(cells=cells, metadata=_METADATA)
+
+
+def sync(lecture: Path) -> None:
+    """Rewrite one lecture's generated cells, and run and store its solutions."""
+    _write(fresh_lecture(lecture), lecture)
+    solutions = fresh_solutions(lecture)
+    execute(solutions)
+    for cell in solutions.cells:
+        for output in cell.get("outputs", []):
+            # nbval compares text; pictures would only swell the repository.
+            output.get("data", {}).pop("image/png", None)
+            output.get("metadata", {}).clear()
+    _write(solutions, solution_path(lecture))

@@ -1,0 +1,72 @@
+"""Our results beside printed and independent ones, for the validation page and the tests.
+
+Each module beside this one has a ``comparisons()`` for one topic, computed when it is called.
+"""
+
+import importlib
+import pkgutil
+from dataclasses import dataclass
+
+from ...results import Table
+from ...units import format_number, pretty_unit, to
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """One quantity: the figure that a source prints, in ``unit``, and ours in SI.
+
+    ``recomputed`` is an independent calculation, given where the printed figure is rounded or
+    wrong. Ours must be within ``tolerance`` of it (or else of the printed one): a share, or for a
+    temperature a number of degrees. A tolerance of None marks a figure shown only for discussion.
+    """
+
+    case: str
+    quantity: str
+    unit: str
+    printed: float | None
+    ours: float
+    recomputed: float | None = None
+    tolerance: float | None = 0.005
+
+    @property
+    def value(self) -> float:
+        return float(to(self.ours, self.unit))
+
+    @property
+    def is_temperature(self) -> bool:
+        return self.unit in ("degC", "degF")
+
+    def gap(self, reference: float) -> float:
+        """Ours less a reference: in degrees for a temperature, and otherwise as a share."""
+        return (self.value - reference) / (1 if self.is_temperature else abs(reference))
+
+    @property
+    def references(self) -> list[float]:
+        """The printed and recomputed figures, as far as there are any."""
+        return [figure for figure in (self.printed, self.recomputed) if figure is not None]
+
+
+def topics() -> list[str]:
+    return sorted(module.name for module in pkgutil.iter_modules(__path__))
+
+
+def comparisons(topic: str) -> list[Comparison]:
+    return list(importlib.import_module(f"{__name__}.{topic}").comparisons())
+
+
+def _row(item: Comparison) -> list[str]:
+    unit, gap = pretty_unit(item.unit), item.gap(item.references[0])
+    size, symbol = (gap, unit) if item.is_temperature else (100 * gap, "%")
+    return [
+        item.case,
+        f"{item.quantity} ({unit})" if unit else item.quantity,
+        *("—" if figure is None else f"{figure:g}" for figure in (item.printed, item.recomputed)),
+        format_number(item.value),
+        f"{round(size, 1) + 0.0:+.1f}\u00a0{symbol}",
+    ]
+
+
+def validation_table(topic: str) -> Table:
+    """A topic's rows. The difference is from the printed figure where there is one."""
+    header = ("Case", "Quantity", "Printed", "Recomputed", "Ours", "Difference")
+    return Table(header, [_row(item) for item in comparisons(topic)])

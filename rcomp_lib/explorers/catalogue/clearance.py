@@ -1,0 +1,61 @@
+"""Lecture 03: the p-V loop beside volumetric efficiency against pressure ratio."""
+
+import numpy as np
+
+from ...figures.clearance import BAR, VOLUME_LABEL, loop_marks
+from ...figures.scene import Axis, Dots, Line, Panel
+from ...figures.style import BLUE, GREEN, GREY, RED
+from ...models.cylinder import IndicatorLoop
+from ...models.polytropic import clearance_efficiency, limiting_pressure_ratio, polytropic_work
+from ...results import describe
+from ..definition import Explorer, Frame, Slider
+
+SUCTION = 1 * BAR
+RATIOS = np.linspace(1, 20, 58)
+
+
+def frame(clearance: float, ratio: float, n: float) -> Frame:
+    loop = IndicatorLoop(SUCTION, ratio * SUCTION, clearance, n, n)
+    volume, pressure = IndicatorLoop(SUCTION, ratio * SUCTION, 0, n, n).outline(24)
+    corners = loop.corners()
+    efficiency = clearance_efficiency(clearance, ratio, n)
+    diagram = Panel(
+        Axis(VOLUME_LABEL, -2, 120),
+        Axis("Pressure (bar)", 0, 21),
+        [
+            Line(100 * volume, pressure / BAR, "No clearance", GREY, "--", 1.2),
+            *loop_marks(loop, "With clearance"),
+            Line([100 * corners[c][0] for c in "da"], [1, 1], "Suction", GREEN, width=4),
+        ],
+    )
+    curve = Panel(
+        Axis("Pressure ratio r", 0, 20.5),
+        Axis("Volumetric efficiency (%)", -2, 104),
+        [
+            Line(RATIOS, 100 * clearance_efficiency(clearance, RATIOS, n), "This cylinder", BLUE),
+            Dots(ratio, 100 * efficiency, "This pressure ratio", RED, 9),
+        ],
+    )
+    limit = f"{limiting_pressure_ratio(clearance, n):.1f}" if clearance else "none"
+    readouts = {
+        "Volumetric efficiency": f"{100 * efficiency:.1f} %",
+        "Mean effective pressure": describe(
+            polytropic_work(SUCTION, efficiency, ratio, n), "kPa", 3
+        ),
+        "Limiting pressure ratio": limit,
+    }
+    stalled = "" if efficiency else "No delivery: the valves never open."
+    return Frame([diagram, curve], readouts, stalled)
+
+
+explorer = Explorer(
+    "Clearance and the p-V loop",
+    "The p-V loop of a cylinder with and without clearance, for suction at 1 bar, beside its "
+    "volumetric efficiency, which falls as the pressure ratio rises.",
+    [
+        Slider("clearance", "Clearance ratio C", 0, 15, 1, default=5, unit="%"),
+        Slider("ratio", "Pressure ratio r", 2, 20, 1, default=8),
+        Slider("n", "Polytropic index n", 1.0, 1.4, 0.05, default=1.15),
+    ],
+    frame,
+)

@@ -1,0 +1,46 @@
+"""Lecture 03: compression and re-expansion along different polytropes."""
+
+from ...errors import require
+from ...figures.clearance import BAR, VOLUME_LABEL, corner_marks, loop_marks
+from ...figures.scene import Axis, Line, Panel
+from ...figures.style import GREY
+from ...models.cylinder import IndicatorLoop
+from ...models.polytropic import clearance_efficiency, polytropic_work
+from ..definition import Explorer, Frame, Slider
+
+SUCTION, RATIO = 2 * BAR, 8
+
+
+def frame(clearance: float, n: float, n_expansion: float) -> Frame:
+    efficiency = clearance_efficiency(clearance, RATIO, n_expansion)
+    require(efficiency > 0, "No delivery: the trapped gas re-expands to fill the whole cylinder.")
+    loop = IndicatorLoop(SUCTION, RATIO * SUCTION, clearance, n, n_expansion)
+    volume, pressure = IndicatorLoop(SUCTION, RATIO * SUCTION, clearance, n, n).outline(24)
+    spent = polytropic_work(SUCTION, 1 + clearance, RATIO, n)
+    returned = polytropic_work(SUCTION, 1 + clearance - efficiency, RATIO, n_expansion)
+    marks = [
+        *loop_marks(loop, "These indices"),
+        Line(100 * volume, pressure / BAR, "Both equal to n", GREY, "--", 1.2),
+        *corner_marks(loop),
+    ]
+    return Frame(
+        [Panel(Axis(VOLUME_LABEL, 0, 120), Axis("Pressure (bar)", 0, 18), marks)],
+        {
+            "Volumetric efficiency": f"{100 * efficiency:.1f} %",
+            "Mean effective pressure": f"{(spent - returned) / 1000:.0f} kPa",
+            "Work per m³ drawn in": f"{(spent - returned) / efficiency / 1000:.0f} kJ/m³",
+        },
+    )
+
+
+explorer = Explorer(
+    "Unequal indices",
+    "The p-V loop between 2 and 16 bar when re-expansion has a different index from compression, "
+    "over the loop with equal indices. A lower re-expansion index shortens the suction line.",
+    [
+        Slider("clearance", "Clearance ratio C", 0, 16, 2, default=8, unit="%"),
+        Slider("n", "Compression index n", 1.1, 1.4, 0.05, default=1.3),
+        Slider("n_expansion", "Re-expansion index nₑ", 1.0, 1.4, 0.05, default=1.1),
+    ],
+    frame,
+)

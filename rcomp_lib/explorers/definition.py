@@ -1,0 +1,135 @@
+"""What an explorer is: controls, and a function from their values to panels and read-outs."""
+
+import dataclasses
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from ..errors import InputError
+from ..figures.render import draw
+from ..figures.scene import Panel
+from ..figures.style import Picture
+from ..units import pretty_unit, si
+
+
+@dataclass(frozen=True)
+class Slider:
+    """A number, set in ``unit`` and passed to the explorer's function in SI.
+
+    ``site_step``, a multiple of ``step``, coarsens the grid sampled for the website.
+    ``play`` adds a button that runs the slider round and round.
+    """
+
+    name: str
+    label: str
+    low: float
+    high: float
+    step: float
+    default: float
+    unit: str = ""
+    site_step: float | None = None
+    play: bool = False
+
+    def settings(self, on_site: bool = False) -> list[Any]:
+        step = self.site_step if on_site and self.site_step else self.step
+        count = round((self.high - self.low) / step)
+        return [round(self.low + index * step, 10) for index in range(count + 1)]
+
+    def shown(self, setting: float) -> str:
+        decimals = len(f"{self.step:.10f}".rstrip("0").partition(".")[2])
+        return f"{setting + 0.0:.{decimals}f} {pretty_unit(self.unit)}".strip().replace("-", "−")
+
+    def argument(self, setting: float) -> float:
+        return si(f"{setting} {self.unit}")
+
+
+@dataclass(frozen=True)
+class Choice:
+    """One of a few named options, passed as its name. The first is the default."""
+
+    name: str
+    label: str
+    options: Sequence[str]
+
+    @property
+    def default(self) -> str:
+        return self.options[0]
+
+    def settings(self, on_site: bool = False) -> list[Any]:
+        return list(self.options)
+
+    def shown(self, setting: str) -> str:
+        return setting
+
+    argument = shown
+
+
+@dataclass(frozen=True)
+class Switch:
+    """On or off, passed as a bool."""
+
+    name: str
+    label: str
+    default: bool = False
+
+    def settings(self, on_site: bool = False) -> list[Any]:
+        return [False, True]
+
+    def shown(self, setting: bool) -> str:
+        return "on" if setting else "off"
+
+    def argument(self, setting: bool) -> bool:
+        return setting
+
+
+Control = Slider | Choice | Switch
+
+
+@dataclass(frozen=True)
+class Frame:
+    """What one setting of the controls shows. Keep the read-outs' names the same in all frames."""
+
+    panels: Sequence[Panel]
+    readouts: Mapping[str, str]
+    #: A line under the read-outs, such as "Wet discharge".
+    message: str = ""
+
+
+@dataclass(frozen=True)
+class Explorer:
+    """``function`` takes each control by name and returns a ``Frame`` or raises ``InputError``.
+
+    ``description`` says in words what the picture shows.
+    """
+
+    title: str
+    description: str
+    controls: Sequence[Control]
+    function: Callable[..., Frame]
+
+    def defaults(self) -> list[Any]:
+        return [control.default for control in self.controls]
+
+    def _call(self, settings: Sequence[Any]) -> Frame:
+        pairs = zip(self.controls, settings, strict=True)
+        return self.function(**{control.name: control.argument(value) for control, value in pairs})
+
+    @cached_property
+    def opening_frame(self) -> Frame:
+        return self._call(self.defaults())
+
+    def frame(self, settings: Sequence[Any]) -> Frame:
+        """The frame for one setting of each control. A refusal gives empty axes and its message."""
+        try:
+            return self._call(settings)
+        except InputError as refusal:
+            opening = self.opening_frame
+            panels = [
+                dataclasses.replace(p, marks=(), backdrop=(), title="") for p in opening.panels
+            ]
+            return Frame(panels, dict.fromkeys(opening.readouts, "—"), str(refusal))
+
+    def still(self) -> Picture:
+        """The opening frame as a picture, for print and for pages without scripts."""
+        return draw(self.opening_frame.panels, self.description)

@@ -1,0 +1,113 @@
+"""Figures for lecture 03: the clearance space and the indicator diagram."""
+
+from ..models.cylinder import IndicatorLoop
+from .render import draw
+from .scene import Area, Arrow, Axis, Dots, Line, Mark, Panel, Text
+from .sketch import Sketch
+from .style import BLUE, COLD, GREEN, GREY, HOT, RED, STEEL, Picture
+
+BAR = 1e5
+VOLUME_LABEL = "Volume (% of swept volume)"
+
+
+def loop_marks(loop: IndicatorLoop, label: str = "", colour: str = BLUE) -> list[Mark]:
+    """An indicator loop in per cent of the swept volume and bar, shaded."""
+    volume, pressure = loop.outline(24)
+    x, y = 100 * volume, pressure / BAR
+    return [Area(x, y, colour=colour, opacity=0.14), Line(x, y, label, colour)]
+
+
+def corner_marks(loop: IndicatorLoop) -> list[Mark]:
+    """The loop's corners, lettered a to d."""
+    shifts = {"a": (7, 7), "b": (7, 7), "c": (-1, 10), "d": (5, 9)}
+    corners = {name: (100 * v, p / BAR) for name, (v, p) in loop.corners().items()}
+    letters = [Text(*corners[name], name, shift=shift) for name, shift in shifts.items()]
+    x, y = zip(*corners.values(), strict=True)
+    return [Dots(x, y, size=5), *letters]
+
+
+def _cylinder(sketch: Sketch, left: float, gas_depth: float, fresh: float, caption: str) -> None:
+    """An upright cylinder with old gas under its head and any fresh gas below that."""
+    head, right = 5.3, left + 2.4
+    middle, crown = (left + right) / 2, head - gas_depth - fresh
+    sketch.box((middle, head - gas_depth / 2), (2.4, gas_depth), fill=HOT)
+    if fresh:
+        sketch.box((middle, crown + fresh / 2), (2.4, fresh), "fresh gas", fill=COLD)
+    sketch.box((middle, crown - 0.3), (2.4, 0.6), "piston", fill=STEEL)
+    sketch.line([(left, 1.1), (left, head), (right, head), (right, 1.1)], lw=3.5, zorder=5)
+    sketch.text((middle, 0.55), caption)
+
+
+def trapped_gas() -> Picture:
+    """Three moments of the intake stroke."""
+    sketch = Sketch(
+        "A cylinder at three moments. At top dead centre a thin layer of gas is trapped. Part-way "
+        "down it has expanded to suction pressure. Only the rest of the stroke draws fresh gas.",
+        width=13,
+        height=6.4,
+    )
+    _cylinder(sketch, 0.5, 0.3, 0, "c: top dead centre")
+    _cylinder(sketch, 4.2, 1.3, 0, "d: suction valve opens")
+    _cylinder(sketch, 7.9, 1.3, 2.2, "a: bottom dead centre")
+    sketch.callout((1.7, 6.0), "trapped gas at $p_2$", (1.7, 5.15))
+    sketch.text((5.4, 4.65), "the same gas,\nnow at $p_1$")
+    sketch.text((9.1, 4.65), "old gas")
+    for level in (5.0, 4.0, 1.8):
+        sketch.line([(10.35, level), (10.9, level)], GREY, lw=0.9)
+    sketch.arrow((10.7, 5.0), (10.7, 4.0), RED, "<|-|>")
+    sketch.arrow((10.7, 4.0), (10.7, 1.8), BLUE, "<|-|>")
+    sketch.text((10.95, 4.5), "stroke lost", "left")
+    sketch.text((10.95, 2.9), "stroke that\ndraws gas in", "left")
+    return sketch.picture
+
+
+def _span(low: float, high: float, level: float, words: str, colour: str) -> list[Mark]:
+    middle = (low + high) / 2
+    arrows = [Arrow((middle, end), (level, level), colour, 1.2) for end in (low, high)]
+    return [*arrows, Text(middle, level, words, colour, shift=(0, 7), size=9.5)]
+
+
+def indicator_diagram() -> Picture:
+    """The ideal loop with an exaggerated clearance, and the two volumes that define η_v."""
+    loop = IndicatorLoop(2 * BAR, 8 * BAR, 0.10, 1.2, 1.2)
+    opens = 100 * loop.corners()["d"][0]
+    marks = [
+        *loop_marks(loop),
+        *corner_marks(loop),
+        Text(60, 4.4, "compression", align="left", shift=(4, 4)),
+        Text(23, 8, "discharge", shift=(0, 10)),
+        Text(15.5, 5, "re-expansion", align="left", shift=(5, 0)),
+        Text(62, 2, "suction", shift=(0, 9)),
+        *_span(opens, 110, 1.15, "drawn in", BLUE),
+        *_span(10, 110, 0.35, "swept", GREY),
+    ]
+    return draw(
+        [Panel(Axis(VOLUME_LABEL, 0, 120), Axis("Pressure (bar)", 0, 9), marks)],
+        "Indicator diagram with 10 % clearance between 2 and 8 bar. The loop runs from a through "
+        "compression to b, discharge to c, re-expansion to d and suction back to a. The volume "
+        "drawn in, d to a, is shorter than the swept volume.",
+    )
+
+
+def work_as_difference() -> Picture:
+    """The loop's area as one clearance-free loop minus another."""
+    loop = IndicatorLoop(2 * BAR, 8 * BAR, 0.10, 1.2, 1.2)
+    volume, pressure = loop.outline(24)
+    x, y = 100 * volume, pressure / BAR
+    axes = Axis(VOLUME_LABEL, 0, 120), Axis("Pressure (bar)", 0, 9)
+
+    def behind(curve: slice, colour: str, words: str) -> Panel:
+        ends = y[curve][[-1, 0]]
+        area = Area([*x[curve], 0, 0], [*y[curve], *ends], colour=colour, opacity=0.3)
+        return Panel(*axes, [area, Line(x, y, colour=GREY, width=1.4), *corner_marks(loop)], words)
+
+    return draw(
+        [
+            behind(slice(0, 24), RED, "Spent on all the gas"),
+            behind(slice(24, 48), GREEN, "Returned by the trapped gas"),
+        ],
+        "Two copies of the indicator diagram. In the first, all the area left of the compression "
+        "curve is shaded; in the second, the area left of the re-expansion curve. Their "
+        "difference is the loop.",
+        height=3.3,
+    )
