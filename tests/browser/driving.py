@@ -1,0 +1,68 @@
+"""Starting Chromium and a private JupyterLab, and working a notebook as a student does."""
+
+import contextlib
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from rcomp_lib.course.chromium import QUIET_FLAGS, find_chromium
+
+
+def launch(playwright):
+    return playwright.chromium.launch(executable_path=find_chromium(), args=list(QUIET_FLAGS))
+
+
+def _server_details(runtime):
+    for _ in range(1200):
+        for file in runtime.glob("jpserver-*.json"):
+            with contextlib.suppress(json.JSONDecodeError):
+                return json.loads(file.read_text(encoding="utf-8"))
+        time.sleep(0.1)
+    raise TimeoutError("JupyterLab did not start")
+
+
+@contextlib.contextmanager
+def running_lab(folder):
+    """JupyterLab on a folder. Yields a function from a notebook's name to its address."""
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as home:
+        names = ("JUPYTER_RUNTIME_DIR", "JUPYTERLAB_SETTINGS_DIR", "JUPYTERLAB_WORKSPACES_DIR")
+        private = {name: str(Path(home, name)) for name in names}
+        # Every cell is kept in the page, so that a test can find it without scrolling.
+        settings = Path(private[names[1]], "@jupyterlab/notebook-extension")
+        settings.mkdir(parents=True)
+        (settings / "tracker.jupyterlab-settings").write_text('{"windowingMode": "none"}')
+        command = [sys.executable, "-m", "jupyterlab", "--no-browser", "--allow-root"]
+        command += [
+            "--ip=127.0.0.1",
+            "--LabApp.news_url=None",
+            "--LabApp.extension_manager=readonly",
+        ]
+        command += ["--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate"]
+        server = subprocess.Popen(
+            command, cwd=folder, env=os.environ | private, stderr=subprocess.DEVNULL
+        )
+        try:
+            details = _server_details(Path(private[names[0]]))
+            time.sleep(1)  # the file is written just before the port opens
+            yield lambda name: f"{details['url']}doc/tree/{name}?token={details['token']}"
+        finally:
+            server.terminate()
+            server.wait(60)
+
+
+def run_all_cells(page):
+    """Choose Run All Cells from the menu, and wait for the last cell to finish."""
+    page.locator('.jp-Notebook-ExecutionIndicator[data-status="idle"]').wait_for()
+    page.get_by_role("menuitem", name="Run", exact=True).click()
+    page.locator('.lm-Menu [data-command="runmenu:run-all"]').click()
+    page.wait_for_function(
+        """() => {
+            const prompts = [...document.querySelectorAll('.jp-CodeCell .jp-InputPrompt')];
+            const texts = prompts.map(prompt => prompt.textContent);
+            return texts.some(text => /\\d/.test(text)) && !texts.some(text => text.includes('*'));
+        }"""
+    )
