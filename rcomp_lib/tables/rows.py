@@ -1,0 +1,55 @@
+"""A table as read: rows of trimmed text, each knowing its line in the file."""
+
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from ..errors import InputError
+
+#: The largest file that is read. For a workbook it also limits the unpacked size.
+MAX_BYTES = 20_000_000
+MAX_CELLS = 1_000_000
+
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x1a"))
+
+
+@dataclass(frozen=True)
+class Row:
+    """The cells of one row, and its line (or spreadsheet row) counted from 1."""
+
+    line: int
+    cells: tuple[str, ...]
+
+    def cell(self, column: int) -> str:
+        """The text in a column counted from 0; empty beyond the end of the row."""
+        return self.cells[column] if column < len(self.cells) else ""
+
+
+@dataclass(frozen=True)
+class TextTable:
+    """The rows of a file that hold anything, without their trailing empty cells.
+
+    ``separator`` and ``encoding`` say how a text file was read; for a workbook both are None.
+    """
+
+    name: str
+    rows: tuple[Row, ...]
+    separator: str | None = None
+    encoding: str | None = None
+
+
+def tidy_rows(numbered: Iterable[tuple[int, list[str]]], name: str) -> tuple[Row, ...]:
+    """Trim every cell, drop what is empty, and stop at the limit on cells."""
+    rows, count = [], 0
+    for line, raw in numbered:
+        count += len(raw)
+        if count > MAX_CELLS:
+            raise InputError(
+                f"{name} has more than {MAX_CELLS:,} cells. Copy the table alone to a new file."
+            )
+        cells = [unicodedata.normalize("NFC", cell).translate(_INVISIBLE).strip() for cell in raw]
+        while cells and not cells[-1]:
+            cells.pop()
+        if cells:
+            rows.append(Row(line, tuple(cells)))
+    return tuple(rows)
