@@ -16,9 +16,16 @@ from .hermetic import Tube as Tube
 from .hermetic import household_compressor as household_compressor
 from .hermetic import paper_case as paper_case
 from .hermetic import simulate_cylinder as simulate_cylinder
+from .models.balance import balance_point as balance_point
+from .models.capacity_control import part_load as part_load
+from .models.cost import annual_cost as annual_cost
+from .models.cost import present_worth as present_worth
 from .models.cycle import ideal_cycle as ideal_cycle
+from .models.multi_stage import multi_stage as multi_stage
 from .models.operating_point import OperatingPoint as OperatingPoint
 from .models.reciprocating import Reciprocating as Reciprocating
+from .models.scroll_or_screw import ScrollOrScrew as ScrollOrScrew
+from .models.two_stage import two_stage_cycle as two_stage_cycle
 from .results import show as show
 from .results import table as table
 from .units import quantity as quantity

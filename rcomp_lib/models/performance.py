@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Protocol
 
+from ..errors import require
 from ..fluids import State
 from ..results import Result, shown
 from ..units import Real, kinds
@@ -40,3 +41,11 @@ class Compressor(Protocol):
     """Anything that can be asked for its performance: a model or a maker's map."""
 
     def performance(self, op: OperatingPoint) -> Performance: ...
+
+
+def require_compressor(compressor: object) -> None:
+    """Refuse anything that cannot be asked for its performance."""
+    require(
+        callable(getattr(compressor, "performance", None)) and not isinstance(compressor, type),
+        "compressor must have a performance(op) method, as rc.Reciprocating(…) and a map do.",
+    )
