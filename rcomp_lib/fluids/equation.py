@@ -4,6 +4,7 @@ CoolProp is asked only for saturated states and for single-phase states of a kno
 never fail on the saturation line or inside a blend's glide, and are much the fastest.
 """
 
+import contextlib
 import math
 from functools import lru_cache
 from typing import Any
@@ -38,6 +39,7 @@ class EquationOfState:
         self.highest_temperature: float = 1.5 * core.Tmax()
         self.critical_temperature, self.critical_pressure = self._critical_point()
         self.saturated = lru_cache(maxsize=4096)(self._saturated)
+        self.bulge = lru_cache(maxsize=4096)(self._bulge)
         self._enthalpy_shift = self._entropy_shift = 0.0
         if self.lowest_temperature < _ICE_POINT < self.critical_temperature:
             core.update(CoolProp.QT_INPUTS, 0, _ICE_POINT)
@@ -110,12 +112,28 @@ class EquationOfState:
         self._check_temperature(point[TEMPERATURE] + 1e-6)
         return point
 
+    def _bulge(self, pressure: float) -> list[float]:
+        """How far each property at half quality lies above the straight line from liquid to vapour.
+
+        Zero for a pure fluid. A mixture's flash takes milliseconds, so one serves the whole glide.
+        """
+        ends = zip(self.saturated(pressure, 0), self.saturated(pressure, 1), strict=True)
+        if self.is_mixture:
+            with contextlib.suppress(InputError):  # near the critical point, where it is small
+                self._saturate(self._library.PQmass_INPUTS, pressure, 0.5, pressure, "kPa")
+                middle = self._read(pressure, 0.5)
+                return [mid - sum(pair) / 2 for mid, pair in zip(middle, ends, strict=True)]
+        return [0.0] * 6
+
     def two_phase(self, pressure: float, quality: float) -> Point:
-        """The lever rule: exact for a pure fluid, and a straight glide for a blend."""
+        """The lever rule, bent into a parabola through the true midpoint for a mixture."""
         if quality in (0, 1):
             return self.saturated(pressure, quality)
         liquid, vapour = self.saturated(pressure, 0), self.saturated(pressure, 1)
-        mixed = [low + quality * (high - low) for low, high in zip(liquid, vapour, strict=True)]
+        mixed = [
+            low + quality * (high - low + 4 * bulge * (1 - quality))
+            for low, high, bulge in zip(liquid, vapour, self.bulge(pressure), strict=True)
+        ]
         return pressure, mixed[1], mixed[2], mixed[3], mixed[4], quality
 
     def at(self, pressure: float, known: int, value: float) -> Point:
@@ -138,7 +156,9 @@ class EquationOfState:
             return self._single_phase(liquid, self._library.iphase_liquid, known, value)
         if value <= liquid[known] + margin:
             return liquid
-        return self.two_phase(pressure, (value - liquid[known]) / (vapour[known] - liquid[known]))
+        rise, bend = value - liquid[known], 4 * self.bulge(pressure)[known]
+        slope = vapour[known] - liquid[known] + bend
+        return self.two_phase(pressure, 2 * rise / (slope + math.sqrt(slope**2 - 4 * bend * rise)))
 
     def _single_phase(self, start: Point, phase: int, known: int, value: float) -> Point:
         """Newton's method on temperature, outwards from the saturation line."""

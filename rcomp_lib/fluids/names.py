@@ -47,7 +47,8 @@ def resolve(name: str) -> tuple[str, str]:
     known = _known()
     plain = re.sub(r"^(hcfc|hfc|cfc|hfo|hc)(?=\d)", "r", _plain(name))
     if plain not in known:
-        close = difflib.get_close_matches(plain, known, n=6, cutoff=0.4)
+        alike = [other for other in known if other[:1] == plain[:1]]
+        close = difflib.get_close_matches(plain, alike, n=6, cutoff=0.4)
         nearest = list(dict.fromkeys(_shown(known[match]) for match in close))[:4]
         raise InputError(
             f'No refrigerant is called "{name}". '
