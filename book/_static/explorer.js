@@ -173,7 +173,12 @@
       message.textContent = data.parts[note];
     }
 
-    window.addEventListener("resize", redraw);
+    let drawnWidth = picture.clientWidth;
+    new ResizeObserver(() => {
+      if (picture.clientWidth === drawnWidth) return;
+      drawnWidth = picture.clientWidth;
+      requestAnimationFrame(redraw);
+    }).observe(picture);
     redraw();
   }
 

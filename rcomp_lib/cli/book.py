@@ -11,6 +11,7 @@ def add_commands(commands: Any) -> None:
     book.add_argument(
         "--without-solutions", action="store_true", help="leave out solutions and answer forms"
     )
+    book.add_argument("--pdf", action="store_true", help="also print DIR/book.pdf")
     book.add_argument(
         "--lecture",
         type=int,
@@ -32,7 +33,7 @@ def _book(options: Namespace) -> None:
     from ..course.site.build import Edition, build_site
 
     edition = Edition(not options.without_solutions, options.lecture)
-    print(f"The site is ready: open {build_site(options.out, edition).resolve()}")
+    print(f"The site is ready: open {build_site(options.out, edition, options.pdf).resolve()}")
 
 
 def _sync(options: Namespace) -> None:

@@ -15,6 +15,7 @@ import yaml
 from ...errors import InputError
 from .. import content
 from .extension import COMPUTED_VARIABLE
+from .printing import PDF_NAME, print_book, require_chromium
 from .publishing import check_destination, publish
 
 
@@ -46,12 +47,17 @@ def _read_yaml(name: str) -> Any:
     return yaml.safe_load((content.ROOT / name).read_text(encoding="utf-8"))
 
 
-def _sources(edition: Edition) -> dict[str, bytes]:
-    """Every source file of the edition. What is left out is never seen by the builder."""
-    toc, config = _read_yaml("_toc.yml"), _read_yaml("_config.yml")
+def _contents(edition: Edition) -> Any:
+    toc = _read_yaml("_toc.yml")
     for part in toc["parts"]:
         part["chapters"] = [entry for entry in part["chapters"] if edition.includes(entry["file"])]
     toc["parts"] = [part for part in toc["parts"] if part["chapters"]]
+    return toc
+
+
+def _sources(edition: Edition) -> dict[str, bytes]:
+    """Every source file of the edition. What is left out is never seen by the builder."""
+    toc, config = _contents(edition), _read_yaml("_config.yml")
     if edition.lectures:
         config["sphinx"]["config"]["suppress_warnings"] = ["myst.xref_missing"]
     pages = [toc["root"], *(entry["file"] for part in toc["parts"] for entry in part["chapters"])]
@@ -78,11 +84,11 @@ def _stage(edition: Edition) -> Path:
     return folder
 
 
-def run_builder(edition: Edition, builder: str = "html") -> Path:
+def _run_builder(edition: Edition) -> Path:
     """Build an edition with warnings fatal, and return the folder that holds the result."""
     folder = _stage(edition)
     command = [sys.executable, "-c", "from jupyter_book.cli.main import main; main()", "build"]
-    command += [str(folder / "source"), "--path-output", str(folder), "--builder", builder]
+    command += [str(folder / "source"), "--path-output", str(folder)]
     settings = {COMPUTED_VARIABLE: str(work_folder() / "computed"), "PYTHONUTF8": "1"}
     # Sphinx warns only about pages that it reads, so a failed build must not look up to date.
     unfinished = folder / "unfinished"
@@ -91,12 +97,18 @@ def run_builder(edition: Edition, builder: str = "html") -> Path:
     if subprocess.run(command, env=os.environ | settings, check=False).returncode:
         raise InputError("The book was not built. Mend the warning or error above, and run again.")
     unfinished.unlink()
-    return folder / "_build" / builder
+    return folder / "_build" / "html"
 
 
-def build_site(out: Path, edition: Edition) -> Path:
-    """Build the website into ``out`` and return its front door."""
+def build_site(out: Path, edition: Edition, pdf: bool = False) -> Path:
+    """Build the website into ``out``, with the printed book if asked, and return its front door."""
     content.chosen_lectures(edition.lectures)  # refuses an unknown number
     check_destination(out)
-    publish(run_builder(edition), out)
+    browser = require_chromium() if pdf else None
+    built = _run_builder(edition)
+    (built / PDF_NAME).unlink(missing_ok=True)
+    if browser:
+        print("Printing the PDF; this takes a minute or two.", flush=True)
+        print_book(built, _contents(edition), browser)
+    publish(built, out)
     return out / "index.html"

@@ -20,6 +20,7 @@ from nbformat import NotebookNode
 
 from ...explorers import catalogue
 from ...explorers.sampling import site_script
+from ...hermetic import warm_up
 from ..content import BANK, PACKAGE
 from ..execution import execute
 from ..exercises import bank
@@ -115,6 +116,7 @@ class Computed:
         due = {target: job for target, job in self._jobs.items() if not target.exists()}
         if not due:
             return
+        warm_up()  # or two notebooks would each compile the kernel, and say so on their pages
         workers = min(os.cpu_count() or 1, _MOST_WORKERS, len(due))
         with ProcessPoolExecutor(workers, multiprocessing.get_context("spawn")) as pool:
             futures = {pool.submit(_store, *job, target): target for target, job in due.items()}

@@ -53,7 +53,7 @@ class _Course:
         assets = self._assets(app, page)
         shutil.rmtree(assets, ignore_errors=True)
         assets.mkdir(parents=True)
-        up = "" if app.builder.name == "singlehtml" else "../" * page.count("/")
+        up = "../" * page.count("/")
         notebook = nbformat.reads(source[0], as_version=4)
         Page(
             page,
