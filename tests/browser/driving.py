@@ -27,7 +27,7 @@ def _server_details(runtime):
 
 @contextlib.contextmanager
 def running_lab(folder):
-    """JupyterLab on a folder. Yields a function from a notebook's name to its address."""
+    """``rcomp lab`` on a folder. Yields a function from a notebook's name to its address."""
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as home:
         names = ("JUPYTER_RUNTIME_DIR", "JUPYTERLAB_SETTINGS_DIR", "JUPYTERLAB_WORKSPACES_DIR")
         private = {name: str(Path(home, name)) for name in names}
@@ -35,20 +35,13 @@ def running_lab(folder):
         settings = Path(private[names[1]], "@jupyterlab/notebook-extension")
         settings.mkdir(parents=True)
         (settings / "tracker.jupyterlab-settings").write_text('{"windowingMode": "none"}')
-        command = [sys.executable, "-m", "jupyterlab", "--no-browser", "--allow-root"]
-        command += [
-            "--ip=127.0.0.1",
-            "--LabApp.news_url=None",
-            "--LabApp.extension_manager=readonly",
-        ]
-        command += ["--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate"]
-        server = subprocess.Popen(
-            command, cwd=folder, env=os.environ | private, stderr=subprocess.DEVNULL
-        )
+        command = [sys.executable, "-m", "rcomp_lib", "lab", str(folder), "--no-browser"]
+        server = subprocess.Popen(command, env=os.environ | private, stderr=subprocess.DEVNULL)
         try:
             details = _server_details(Path(private[names[0]]))
             time.sleep(1)  # the file is written just before the port opens
-            yield lambda name: f"{details['url']}doc/tree/{name}?token={details['token']}"
+            url, token = details["url"], details["token"]
+            yield lambda name: f"{url}{name and 'doc/tree/'}{name}?token={token}"
         finally:
             server.terminate()
             server.wait(60)

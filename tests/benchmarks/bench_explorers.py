@@ -1,0 +1,96 @@
+"""A slider move in the kernel, against ``interact`` drawing the same figure anew; and on the site."""
+
+import contextlib
+import io
+import itertools
+import sys
+import tempfile
+from pathlib import Path
+
+import ipywidgets
+from timing import Comparison, seconds
+
+from rcomp_lib.course import content
+from rcomp_lib.course.chromium import find_chromium
+from rcomp_lib.explorers import catalogue, sampling
+from rcomp_lib.explorers.definition import Slider
+from rcomp_lib.explorers.notebook import explore
+from rcomp_lib.figures.render import draw
+
+sys.path.insert(0, str(Path(__file__).parent.parent / "browser"))
+from driving import launch
+
+SITE_MOVE = """async () => {
+    const control = document.querySelector('input[type=range]') || document.querySelector('input');
+    const start = performance.now();
+    for (let move = 0; move < 20; move++) {
+        if (control.type === 'range') control.value = move % (Number(control.max) + 1);
+        else control.checked = !control.checked;
+        control.dispatchEvent(new Event('input'));
+        await new Promise(painted => requestAnimationFrame(() => setTimeout(painted)));
+    }
+    return (performance.now() - start) / 20000;
+}"""
+
+
+def in_kernel(name):
+    explorer, live = catalogue.find(name), explore(name)
+    control = next((c for c in explorer.controls if isinstance(c, Slider)), explorer.controls[0])
+    # Both sides visit the same settings once each, and ours goes first, so it pays for the physics.
+    settings = [setting for setting in control.settings() if setting != control.default][:7]
+    settings = settings if len(settings) > 1 else [*settings, control.default]
+
+    def anew(setting):
+        values = [setting if c is control else c.default for c in explorer.controls]
+        figure = draw(explorer.frame(values).panels, "")
+        # As the notebook's inline backend saves a figure, at the resolution of our canvas.
+        figure.savefig(io.BytesIO(), format="png", dpi=120, bbox_inches="tight")
+
+    def mean_move(widget):
+        moves = itertools.cycle(settings)
+        return seconds(lambda: setattr(widget, "value", next(moves)), repeats=1, calls=6)
+
+    ours = mean_move(live.controls[control.name])
+    menu = ipywidgets.Dropdown(options=control.settings(), value=control.default)
+    with contextlib.redirect_stdout(io.StringIO()):
+        ipywidgets.interact(anew, setting=menu)
+        return ours, mean_move(menu)
+
+
+def on_site(page, folder, name):
+    static = (content.ROOT / "book/_static").as_uri()
+    script = sampling.site_script(name, catalogue.find(name))
+    Path(folder, f"{name}.html").write_text(
+        f'<link rel="stylesheet" href="{static}/course.css"><script src="{static}/explorer.js">'
+        f'</script><div style="width:720px" data-explorer="{name}"><div class="rcomp-still"><img>'
+        f"</div></div><script>{script}</script>",
+        encoding="utf-8",
+    )
+    page.goto(Path(folder, f"{name}.html").as_uri())
+    page.locator(".rcomp-ready").wait_for()
+    return page.evaluate(SITE_MOVE), len(script)
+
+
+def comparisons():
+    from playwright.sync_api import sync_playwright
+
+    kernel = {name: in_kernel(name) for name in catalogue.names()}
+    ranked = sorted(kernel, key=lambda name: kernel[name][0] / kernel[name][1])
+    picks = {"median": ranked[len(ranked) // 2], "worst": ranked[-1]}
+    missing = {f"over target ({i + 1})": n for i, n in enumerate(ranked[:-1][::-1])}
+    picks |= {k: n for k, n in missing.items() if kernel[n][0] > 0.2 * kernel[n][1]}
+    for rank, name in picks.items():
+        ours, theirs = kernel[name]
+        what = f"Slider move in the kernel, {rank} of {len(ranked)} explorers: `{name}`"
+        yield Comparison(what, ours, "`interact`, drawing anew", theirs, limit=0.2)
+
+    if not find_chromium():
+        print("No Chromium, so the site's explorers were not timed.", file=sys.stderr)
+        return
+    with sync_playwright() as playwright, tempfile.TemporaryDirectory() as folder:
+        page = launch(playwright).new_page()
+        site = {name: on_site(page, folder, name) for name in catalogue.names()}
+    slowest = max(site, key=lambda name: site[name][0])
+    largest = max(size for _, size in site.values())
+    what = f"Slider move on the site until painted, worst: `{slowest}` (largest data {largest // 1000} kB)"
+    yield Comparison(what, site[slowest][0], "the limit", 0.05, limit=1)

@@ -1,0 +1,32 @@
+import dataclasses
+
+import pytest
+
+import rcomp_lib as rc
+
+
+@pytest.fixture
+def result():
+    op = rc.OperatingPoint("R-22", "25 degF", "120 degF", superheat="5 degF")
+    return rc.Reciprocating("0.02 ft^3", 0.05, "1740 rpm", n=1.2).performance(op)
+
+
+def test_a_result_shows_in_either_system(result):
+    assert ("Refrigerating capacity", "10.93", "tons") in result.table("IP").rows
+    assert ("Discharge temperature", "95.4", "°C") in result.table().rows
+    with pytest.raises(rc.InputError, match='"SI" or "IP"'):
+        result.table("imperial")
+
+
+def test_a_result_is_frozen(result):
+    with pytest.raises(dataclasses.FrozenInstanceError):
+        result.power = 0
+
+
+def test_text_in_a_table_stays_text():
+    html = rc.table({"<i>Name</i>": ["<script>"]}, title="a & b")._repr_html_()
+    assert "<script>" not in html and "<i>" not in html and "a &amp; b" in html
+
+
+def test_every_public_name_loads_and_is_documented():
+    assert [name for name in rc.__all__ if not getattr(rc, name).__doc__] == []
