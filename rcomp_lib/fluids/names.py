@@ -47,7 +47,9 @@ def resolve(name: str) -> tuple[str, str]:
     known = _known()
     plain = re.sub(r"^(hcfc|hfc|cfc|hfo|hc)(?=\d)", "r", _plain(name))
     if plain not in known:
-        alike = [other for other in known if other[:1] == plain[:1]]
+        # Air and argon have R numbers too, but whoever mistypes one is not after those.
+        start = "R" if re.match(r"r\d", plain) else ""
+        alike = [other for other, fluid in known.items() if _shown(fluid).startswith(start)]
         close = difflib.get_close_matches(plain, alike, n=6, cutoff=0.4)
         nearest = list(dict.fromkeys(_shown(known[match]) for match in close))[:4]
         raise InputError(
