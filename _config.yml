@@ -24,7 +24,7 @@ sphinx:
   config:
     html_static_path: [book/_static]
     html_css_files: [course.css]
-    html_js_files: [explorer.js, answers.js]
+    html_js_files: [explorer.js, answers.js, fitting.js]
     # The theme's second search button keeps the phone menu from opening.
     html_theme_options: {navbar_persistent: []}
     # Widgets would load their scripts from outside; explorer.js stands in for them.

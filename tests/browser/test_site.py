@@ -38,7 +38,7 @@ DEAD_CONTROLS = """() => [...document.querySelectorAll('.rcomp-control :is(input
 
 def settle(page, url):
     page.goto(url)
-    page.evaluate("window.MathJax?.startup?.promise")
+    page.locator("html[data-fitted]").wait_for()
     expect(page.locator(".rcomp-explorer:not(.rcomp-ready)")).to_have_count(0)
 
 

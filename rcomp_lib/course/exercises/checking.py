@@ -86,9 +86,9 @@ class Feedback:
 def check(exercise_id: str, /, **answers: Input) -> Feedback:
     """Check answers to an exercise, each in any unit or as a bare SI number.
 
-    >>> check("3.2", power="14.2 kW")
+    >>> check("3.2", power="50 kW")
     Volumetric efficiency: Not answered yet.
-    Indicated power: Right.
+    Indicated power: Not yet. Open the hint, and go through your steps with their units.
     """
     exercise = find_exercise(exercise_id)
     if not exercise.answers:

@@ -1,0 +1,28 @@
+// Makes wide things usable on a narrow screen: equations shrink a little to fit, and whatever
+// must still scroll sideways can be reached with the keyboard.
+(() => {
+  "use strict";
+  const SMALLEST = 0.68;
+  const tooWide = (box) => box.scrollWidth > box.clientWidth + 1;
+
+  function fit() {
+    const equations = [...document.querySelectorAll(".bd-article div.math")];
+    equations.forEach((box) => (box.style.fontSize = ""));
+    const widths = equations.map((box) => box.querySelector("mjx-math")?.offsetWidth ?? 0);
+    const scales = equations.map((box, i) => (0.98 * box.clientWidth) / widths[i]);
+    equations.forEach((box, i) => {
+      if (scales[i] < 1) box.style.fontSize = `${100 * Math.max(scales[i], SMALLEST)}%`;
+    });
+    const scrollers = ".math, mjx-container, pre, .rcomp-table, .pst-scrollable-table-container, .output";
+    [...document.querySelectorAll(`.bd-article :is(${scrollers})`)]
+      .filter(tooWide)
+      .forEach((box) => (box.tabIndex = 0));
+  }
+
+  window.addEventListener("load", async () => {
+    await window.MathJax?.startup?.promise;
+    fit();
+    window.addEventListener("resize", fit);
+    document.documentElement.dataset.fitted = "yes";
+  });
+})();
