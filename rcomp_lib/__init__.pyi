@@ -21,6 +21,11 @@ from .models.capacity_control import part_load as part_load
 from .models.cost import annual_cost as annual_cost
 from .models.cost import present_worth as present_worth
 from .models.cycle import ideal_cycle as ideal_cycle
+from .models.maps import CompressorMap as CompressorMap
+from .models.maps import EnvelopeWarning as EnvelopeWarning
+from .models.maps import calibrate as calibrate
+from .models.maps import example_map as example_map
+from .models.maps import fit_map as fit_map
 from .models.multi_stage import multi_stage as multi_stage
 from .models.operating_point import OperatingPoint as OperatingPoint
 from .models.reciprocating import Reciprocating as Reciprocating
