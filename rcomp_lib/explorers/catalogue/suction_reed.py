@@ -1,0 +1,45 @@
+"""Lecture 11: design the suction reed, and watch it flutter and close late."""
+
+import numpy as np
+
+from ...figures import cylinder_traces as traces
+from ...figures.scene import Axis, Line, Panel
+from ...figures.style import BLUE, GREY, INK
+from ...hermetic import ReedValve
+from ...units import to
+from ..definition import Explorer, Frame, Slider
+from ._household_cylinder import efficiencies, simulate
+
+_BOTTOM = [Line([180, 180], [-10, 10], "Piston turns", GREY, ":", 1.2)]
+
+
+def frame(stiffness: float, mass: float, stop: float) -> Frame:
+    frequency = np.sqrt(stiffness / mass) / (2 * np.pi)
+    run = simulate(suction_valve=ReedValve(stiffness, frequency, stop))
+    motion = [
+        Line([0, 360], [to(stop, "mm")] * 2, "Stop", INK, "--", 1.2),
+        Line(np.degrees(run.angle), to(run.suction_lift, "mm"), "Reed", BLUE),
+    ]
+    flow = traces.suction_flow_marks(run)
+    panels = [
+        Panel(traces.CRANK_ANGLE, Axis("Lift (mm)", 0, 3.1), motion, backdrop=_BOTTOM),
+        Panel(traces.CRANK_ANGLE, Axis("Mass flow (g/s)", -1, 2.5), flow, backdrop=_BOTTOM),
+    ]
+    readouts = {
+        "Natural frequency": f"{frequency:.0f} Hz",
+        "Backflow": f"{100 * run.suction_backflow / run.mass_flow:.1f} % of delivery",
+    }
+    return Frame(panels, readouts | efficiencies(run))
+
+
+explorer = Explorer(
+    "Design the suction reed",
+    "The lift of the suction reed and the flow past it, against crank angle. The reed flaps "
+    "several times, and lets gas back if it is still open after bottom dead centre.",
+    [
+        Slider("stiffness", "Stiffness", 50, 800, 50, default=150, unit="N/m"),
+        Slider("mass", "Moving mass", 20, 200, 10, default=40, unit="mg", site_step=20),
+        Slider("stop", "Lift at the stop", 0.5, 3, 0.25, default=2, unit="mm", site_step=0.5),
+    ],
+    frame,
+)

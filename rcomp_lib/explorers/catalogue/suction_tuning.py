@@ -1,0 +1,51 @@
+"""Lecture 11: a tube and plenum that ram gas into the cylinder, or hold it back."""
+
+import numpy as np
+
+from ...figures import cylinder_traces as traces
+from ...figures.clearance import BAR
+from ...figures.scene import Axis, Dots, Line, Mark, Panel
+from ...figures.style import BLUE, GREY, INK, RED
+from ...hermetic import Plenum, Tube
+from ..definition import Explorer, Frame, Slider
+from ._household_cylinder import SPEED, efficiencies, simulate
+
+_DIAMETER = 0.006
+_CELLS = 8  # enough for the lowest modes, and quick enough for a slider
+_PRESSURE = Axis(traces.PRESSURE_LABEL, 0.4, 0.85)
+
+
+def frame(length: float, volume: float) -> Frame:
+    line = [Tube(length, _DIAMETER), Plenum(volume)]
+    run = simulate(suction_line=line, cell_size=max(length / _CELLS, 0.05), steps=360)
+    op, angle = run.op, np.degrees(run.angle)
+    plenum = run.suction_plenum_pressure / BAR
+    closing = np.flatnonzero(run.suction_lift)[-1]
+    pressures: list[Mark] = [
+        Line([0, 360], [op.suction_pressure / BAR] * 2, "Suction line", GREY, "--", 1.2),
+        Line(angle, plenum, "Plenum", BLUE),
+        Dots(angle[closing], plenum[closing], "Valve shuts", RED, 8),
+    ]
+    loops = [traces.ideal_loop(run), Line(*traces.loop(run), "Simulated", INK, width=1.6)]
+    springiness = np.pi / 4 * _DIAMETER**2 / (length * volume)
+    helmholtz = op.fluid.speed_of_sound(op.suction) * np.sqrt(springiness) / (2 * np.pi)
+    return Frame(
+        [
+            Panel(traces.CRANK_ANGLE, _PRESSURE, pressures),
+            Panel(Axis(traces.VOLUME_LABEL, 0, 5.6), _PRESSURE, loops),
+        ],
+        {"Helmholtz frequency": f"{helmholtz:.0f} Hz, {helmholtz / SPEED:.1f} × speed"}
+        | efficiencies(run),
+    )
+
+
+explorer = Explorer(
+    "Tune the suction tube",
+    "Pressure in the suction plenum against crank angle, beside the bottom of the indicator "
+    "diagram. The pressure at which the valve shuts sets how much gas is trapped.",
+    [
+        Slider("length", "Length of the 6 mm tube", 50, 1200, 50, default=50, unit="mm"),
+        Slider("volume", "Plenum volume", 5, 60, 5, default=10, unit="cm^3"),
+    ],
+    frame,
+)
