@@ -6,6 +6,7 @@ from .envelope import Envelope, EnvelopeWarning
 from .examples import example_map, printed_scroll_efficiency, scroll_efficiencies
 from .fitting import fit_map
 from .polynomial import fit_polynomial, rms
+from .reading.reader import read_map
 
 __all__ = [
     "Calibration",
@@ -17,6 +18,7 @@ __all__ = [
     "fit_map",
     "fit_polynomial",
     "printed_scroll_efficiency",
+    "read_map",
     "rms",
     "scroll_efficiencies",
 ]

@@ -1,6 +1,6 @@
 """The rating condition of a map, and the correction from it to any other (lecture 06)."""
 
-from dataclasses import dataclass, fields
+from dataclasses import asdict, dataclass, fields
 from typing import NamedTuple, Self
 
 import numpy as np
@@ -11,7 +11,7 @@ from ...results import describe
 from ...units import Input, Real, kinds, positive, to_si
 from ..operating_point import OperatingPoint
 
-#: The share of a change in suction density that reaches the mass flow (Dabiri and Rice).
+#: The share of a change in suction density that reaches the mass flow (Rice and Dabiri, 1981).
 DENSITY_SHARE = 0.75
 
 
@@ -69,19 +69,19 @@ class Rating:
             subcooling = _not_negative(bubble.temperature - self.liquid_temperature)
         return superheat, subcooling
 
+    @staticmethod
+    def phrase(name: str, kelvin: float, unit: str = "degC") -> str:
+        """One field in words."""
+        if name.endswith("temperature"):
+            what = "suction gas" if name == "suction_temperature" else "liquid"
+            return f"{what} at {describe(kelvin, unit)}"
+        step = "delta_degF" if unit == "degF" else "K"
+        return f"{describe(kelvin, step, 3)} of {name}" if kelvin else f"no {name}"
+
     def describe(self, unit: str = "degC") -> str:
         """The condition in words."""
-        step = "delta_degF" if unit == "degF" else "K"
-        gas, liquid = (
-            f"{what} at {describe(fixed, unit)}"
-            if difference is None
-            else f"{describe(difference, step, 3)} of {name}"
-            for what, fixed, name, difference in (
-                ("suction gas", self.suction_temperature, "superheat", self.superheat),
-                ("liquid", self.liquid_temperature, "subcooling", self.subcooling),
-            )
-        )
-        return f"{gas}, {liquid}"
+        stated = ((name, value) for name, value in asdict(self).items() if value is not None)
+        return " and ".join(self.phrase(name, value, unit) for name, value in stated)
 
 
 def read_condition(name: str, value: Input) -> float | None:
