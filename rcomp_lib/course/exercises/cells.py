@@ -31,11 +31,11 @@ def _cell(kind: str, source: str, role: str, exercise: str = "", part: int = 0) 
     return make(source, id=name, metadata={"rcomp": {"role": role, "exercise": exercise}})
 
 
-def _folded(summary: str, body: str) -> str:
+def folded(summary: str, body: str) -> str:
     return f"<details>\n<summary>{summary}</summary>\n\n{body.strip()}\n\n</details>"
 
 
-def _call(function: str, arguments: list[str]) -> str:
+def call(function: str, arguments: list[str]) -> str:
     """A call laid out as the code formatter would leave it."""
     if len(arguments) <= 2:
         return f"{function}({', '.join(arguments)})"
@@ -46,7 +46,7 @@ def _question_cells(lecture: int) -> Iterator[NotebookNode]:
     yield _cell("text", _QUESTIONS, "questions")
     for number, question in enumerate(bank.questions(lecture), 1):
         options = [
-            _folded(
+            folded(
                 f"{letter}. {option.text}",
                 f"**{'Right' if option.right else 'Not quite'}.** {option.feedback.strip()}",
             )
@@ -69,36 +69,36 @@ def lecture_cells(lecture: int) -> Iterator[NotebookNode]:
     yield from _question_cells(lecture)
     yield _cell("text", _EXERCISES, "exercises")
     for exercise in map(bank.find_exercise, bank.exercise_ids(lecture)):
-        statement = f"{_statement(exercise, '###')}\n\n{_folded('Hint', exercise.hint)}"
+        statement = f"{_statement(exercise, '###')}\n\n{folded('Hint', exercise.hint)}"
         yield _cell("text", statement, "exercise", exercise.id)
         source = "# Your working"
         if exercise.answers:
             blanks = [f"{name}=None" for name in exercise.answers]
-            source += "\n\n" + _call("rc.check", [f'"{exercise.id}"', *blanks])
+            source += "\n\n" + call("rc.check", [f'"{exercise.id}"', *blanks])
         yield _cell("code", source, "answer", exercise.id)
         if exercise.written:
             prompts = "\n\n".join(f"*Your words: {text}*" for text in exercise.written.values())
             yield _cell("text", f"{prompts}\n\n(Double-click to write.)", "words", exercise.id)
 
 
-def _literal(text: str) -> str:
+def literal(text: str) -> str:
     return json.dumps(text, ensure_ascii=False)
 
 
-def _assignment(name: str, given: Given) -> str:
+def given_line(name: str, given: Given) -> str:
     if given.unit:
-        return f"{name} = rc.si({_literal(given.text)})"
-    return f"{name} = {_literal(given.text) if isinstance(given.value, str) else given.text}"
+        return f"{name} = rc.si({literal(given.text)})"
+    return f"{name} = {literal(given.text) if isinstance(given.value, str) else given.text}"
 
 
 def _show(name: str, answer: Answer) -> str:
-    unit = f", {_literal(answer.unit)}" if answer.unit else ""
-    return f"rc.show({_literal(answer.label)}, {name}{unit})"
+    unit = f", {literal(answer.unit)}" if answer.unit else ""
+    return f"rc.show({literal(answer.label)}, {name}{unit})"
 
 
 def _worked(exercise: Exercise) -> Iterator[tuple[str, str]]:
     if exercise.givens:
-        lines = [_assignment(name, given) for name, given in exercise.givens.items()]
+        lines = [given_line(name, given) for name, given in exercise.givens.items()]
         yield "code", "\n".join(["# The givens, in SI base units", *lines])
     for step in exercise.steps:
         yield "text" if step.kind == "text" else "code", step.source

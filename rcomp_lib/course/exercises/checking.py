@@ -30,6 +30,11 @@ class Verdict(NamedTuple):
     message: str
 
 
+def is_blank(given: Input) -> bool:
+    """Whether an answer was left as it was issued, or emptied."""
+    return given is None or given is ... or (isinstance(given, str) and not given.strip())
+
+
 def read_answer(answer: Answer, given: Input) -> float:
     """A student's answer in SI. A bare number is taken as SI already."""
     value = to_si(given, answer.kind, "The answer")
@@ -42,7 +47,7 @@ def judge(
     answer: Answer, given: Input, expected: float, slips: Callable[[], Sequence[Slip]]
 ) -> Verdict:
     """Judge one answer. ``slips`` is called only for a wrong one, as it may solve again."""
-    if given is None or given is ... or (isinstance(given, str) and not given.strip()):
+    if is_blank(given):
         return Verdict("blank", "Not answered yet.")
     try:
         value = read_answer(answer, given)

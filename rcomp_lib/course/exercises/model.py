@@ -61,6 +61,11 @@ class Given:
         return si(self.text) if self.unit else self.value
 
 
+def fill_in(template: str, givens: Mapping[str, Given]) -> str:
+    """A statement with each ``{{name}}`` replaced by that given."""
+    return PLACEHOLDER.sub(lambda found: givens[found[1]].printed, template)
+
+
 @dataclass(frozen=True)
 class Answer:
     """A number to find. It is right within the share ``tolerance``, or the margin ``within``."""
@@ -130,11 +135,13 @@ class Exercise:
     slips: tuple[KnownSlip, ...]
     #: Whether solving it runs a simulation, and so takes more than a few milliseconds.
     slow: bool = False
+    #: The text of its file.
+    source: str = ""
 
     @property
     def statement(self) -> str:
         """The statement in Markdown, with the givens filled in."""
-        return PLACEHOLDER.sub(lambda found: self.givens[found[1]].printed, self.template)
+        return fill_in(self.template, self.givens)
 
     def with_givens(self, givens: Mapping[str, Given]) -> "Exercise":
         """The same exercise with other numbers."""

@@ -23,7 +23,7 @@ _FENCE = re.compile(r"^```python( page)? *\n(.*?)\n``` *$", re.DOTALL | re.MULTI
 def read_exercise(path: Path) -> Exercise:
     """The exercise in a file. Its id is the file's name without ``.md``."""
     try:
-        return _parse(path.stem, path.read_text(encoding="utf-8-sig"))
+        return parse_exercise(path.stem, path.read_text(encoding="utf-8-sig"))
     except UnicodeDecodeError:
         raise InputError(f"{path.name} is not UTF-8 text. Save it again as UTF-8.") from None
     except KeyError as missing:
@@ -32,7 +32,8 @@ def read_exercise(path: Path) -> Exercise:
         raise InputError(f"{path.name}: {fault}") from None
 
 
-def _parse(exercise_id: str, text: str) -> Exercise:
+def parse_exercise(exercise_id: str, text: str) -> Exercise:
+    """The exercise in the text of a file."""
     parts = _LAYOUT.fullmatch(text)
     if not parts:
         raise InputError(
@@ -58,6 +59,7 @@ def _parse(exercise_id: str, text: str) -> Exercise:
         written=head.pop("written", {}),
         slips=tuple(KnownSlip(**entry) for entry in head.pop("slips", [])),
         slow=head.pop("slow", False),
+        source=text,
     )
     require(not head, f"the setting {', '.join(head)} is not known. Check its spelling.")
     _check(exercise)

@@ -2,7 +2,7 @@
 
 import math
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from ...units.convert import STANDARD_ATMOSPHERE, scale_of
@@ -72,26 +72,43 @@ def _slips_of_scale(answer: Answer, right: float) -> Iterator[tuple[float, str]]
         yield 1 / right, "The ratio is upside down."
 
 
-def likely_slips(exercise: Exercise) -> dict[str, list[Slip]]:
-    """For each answer, the wrong values that we can explain, the most specific first."""
-    right = exercise.solve()
-    wrong: dict[str, list[tuple[Any, str]]] = {name: [] for name in right}
+def slips_of_method(exercise: Exercise) -> dict[str, list[tuple[float, str]]]:
+    """For each answer, the wrong values that take the solution to find, with their messages."""
+    wrong: dict[str, list[tuple[Any, str]]] = {name: [] for name in exercise.answers}
     for slip in exercise.slips:
         if slip.value:
             wrong[slip.answer].append((eval(slip.value, dict(exercise.variables)), slip.message))
     for changed, message in _misread_givens(exercise):
         variables = _rerun(exercise, changed) if changed else {}
-        for name in right.keys() & variables.keys():
+        for name in wrong.keys() & variables.keys():
             wrong[name].append((variables[name], message))
-    slips = {}
-    for name, answer in exercise.answers.items():
-        candidates = [*wrong[name], *_slips_of_scale(answer, right[name])]
-        slips[name] = [
-            Slip(float(value), answer.margin(float(value)), message)
-            for value, message in candidates
-            if not isinstance(value, complex)
-            and answer.margin(right[name]) < abs(value - right[name]) < math.inf
+    return {
+        name: [
+            (float(value), message)
+            for value, message in found
+            if not isinstance(value, complex) and math.isfinite(value)
         ]
-        nearly = "It is close: keep more figures in the steps, and check each constant."
-        slips[name].append(Slip(right[name], 3 * answer.margin(right[name]), nearly))
-    return slips
+        for name, found in wrong.items()
+    }
+
+
+def slips_around(
+    answer: Answer, right: float, of_method: Iterable[tuple[float, str]]
+) -> list[Slip]:
+    """The slips of method, then those that any answer invites, the most specific first."""
+    slips = [
+        Slip(value, answer.margin(value), message)
+        for value, message in [*of_method, *_slips_of_scale(answer, right)]
+        if answer.margin(right) < abs(value - right)
+    ]
+    nearly = "It is close: keep more figures in the steps, and check each constant."
+    return [*slips, Slip(right, 3 * answer.margin(right), nearly)]
+
+
+def likely_slips(exercise: Exercise) -> dict[str, list[Slip]]:
+    """For each answer, the wrong values that we can explain, the most specific first."""
+    right, of_method = exercise.solve(), slips_of_method(exercise)
+    return {
+        name: slips_around(answer, right[name], of_method[name])
+        for name, answer in exercise.answers.items()
+    }
