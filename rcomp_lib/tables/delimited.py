@@ -60,9 +60,11 @@ def _find_encoding(content: bytes) -> str:
 
 
 def _not_western(text: str) -> str:
-    """A stretch that betrays another code page: a run of accents, or a symbol within a word."""
-    found = re.search(r"[^\x00-\x7f\xa0]{4,}|[a-z][ƒ†‡ˆ‰˜¡-¬¯±³¹¼-¿ŽŠŒŸ][a-z]", text)
-    return text[max(found.start() - 4, 0) : found.start() + 10].strip() if found else ""
+    """A stretch that betrays another code page: a run of accents, or a symbol in a word."""
+    found = re.search(
+        r"[^\x00-\x7f\xa0]{4,}|[ÂÃ][^\x00-\x7f]|[a-z][ƒ†‡ˆ‰˜¡-¬¯±³¹¼-¿ŽŠŒŸ][a-z]", text
+    )
+    return " ".join(text[found.start() : found.start() + 12].split()) if found else ""
 
 
 def _reader(text: str, separator: str) -> Any:

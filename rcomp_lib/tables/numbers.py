@@ -7,7 +7,8 @@ from collections.abc import Callable
 from ..errors import InputError, require
 from .rows import TextTable
 
-_TYPOGRAPHY = str.maketrans({"−": "-", "–": "-"} | dict.fromkeys("\u00a0\u202f\u2009'’", " "))
+_TYPOGRAPHY = str.maketrans({"−": "-", "–": "-"} | dict.fromkeys("'’", " "))
+_ACCOUNTANTS_MINUS = re.compile(r"^\(([\d., ]+)\)$|^([\d., ]+)-$")
 
 
 def _pattern(decimal: str, thousands: str) -> re.Pattern[str]:
@@ -21,7 +22,7 @@ _PATTERNS = {".": _pattern(".", ","), ",": _pattern(",", ".")}
 
 def _readings(cell: str) -> dict[str, float]:
     """The value of a cell under each decimal mark that makes a number of it."""
-    text = cell.translate(_TYPOGRAPHY).strip()
+    text = _ACCOUNTANTS_MINUS.sub(r"-\1\2", cell.translate(_TYPOGRAPHY).strip())
     readings = {}
     for mark, pattern in _PATTERNS.items():
         if pattern.fullmatch(text):

@@ -10,7 +10,12 @@ from ..errors import InputError
 MAX_BYTES = 20_000_000
 MAX_CELLS = 1_000_000
 
-_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x1a"))
+# What pasting and East Asian keyboards leave: invisible marks, odd spaces and full-width ASCII.
+_PLAIN = (
+    dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x1a"), "")
+    | dict.fromkeys(map(ord, "\u00a0\u202f\u2009"), " ")
+    | {code + 0xFEE0: chr(code) for code in range(0x21, 0x7F)}
+)
 
 
 @dataclass(frozen=True)
@@ -47,7 +52,7 @@ def tidy_rows(numbered: Iterable[tuple[int, list[str]]], name: str) -> tuple[Row
             raise InputError(
                 f"{name} has more than {MAX_CELLS:,} cells. Copy the table alone to a new file."
             )
-        cells = [unicodedata.normalize("NFC", cell).translate(_INVISIBLE).strip() for cell in raw]
+        cells = [unicodedata.normalize("NFC", cell).translate(_PLAIN).strip() for cell in raw]
         while cells and not cells[-1]:
             cells.pop()
         if cells:

@@ -5,26 +5,38 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from ..errors import InputError, require
 from .rows import MAX_BYTES, Row, tidy_rows
 
+SheetTest = Callable[[tuple[Row, ...]], bool]
 
-def read_workbook(content: bytes, name: str, sheet: str | None) -> tuple[Row, ...]:
-    """The rows of the named sheet, or of the only visible sheet that holds anything."""
+
+def read_workbook(
+    content: bytes, name: str, sheet: str | None, is_wanted: SheetTest
+) -> tuple[Row, ...]:
+    """The rows of the named sheet, or of the only visible one that is filled and wanted."""
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # openpyxl remarks on styles, which are not read
             _check_archive(content, name)
-            return _chosen_sheet(content, name, sheet)
+            sheets = _sheets(content, name, sheet)
     except InputError:
         raise
     except Exception:  # a damaged archive fails in zipfile, zlib, the XML parser or openpyxl
         raise InputError(
             f"{name} is damaged. Open it in a spreadsheet program and save it again."
         ) from None
+    filled = [title for title, rows in sheets.items() if rows]
+    titles = [title for title in filled if is_wanted(sheets[title])] or filled
+    if len(titles) > 1:
+        raise InputError(
+            f"{name} has several sheets: {', '.join(titles)}. "
+            f'Choose one with sheet="{titles[0]}", or save it as a file of its own.'
+        )
+    return sheets[titles[0]] if titles else ()
 
 
 def _check_archive(content: bytes, name: str) -> None:
@@ -41,37 +53,25 @@ def _check_archive(content: bytes, name: str) -> None:
         )
 
 
-def _chosen_sheet(content: bytes, name: str, sheet: str | None) -> tuple[Row, ...]:
+def _sheets(content: bytes, name: str, sheet: str | None) -> dict[str, tuple[Row, ...]]:
     import openpyxl  # deferred: it is slow to import, and most tables are text
 
     values, formulas = (
         openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=data_only)
         for data_only in (True, False)
     )
-    titles = [page.title for page in values.worksheets]
-    if sheet is not None:
-        require(sheet in titles, f"{name} has no sheet {sheet!r}. Its sheets are {titles}.")
-        titles = [sheet]
-    else:
-        titles = [title for title in titles if _is_filled(formulas[title])]
-    if len(titles) > 1:
-        raise InputError(
-            f"{name} has several sheets: {', '.join(titles)}. "
-            f'Choose one with sheet="{titles[0]}", or save it as a file of its own.'
-        )
-    if not titles:
-        return ()
-    return tidy_rows(_numbered(values[titles[0]], formulas[titles[0]], name), name)
+    pages = {page.title: page for page in values.worksheets}
+    require(sheet in (None, *pages), f"{name} has no sheet {sheet!r}. It has {', '.join(pages)}.")
+    return {
+        title: tidy_rows(_numbered(page, formulas[title], name), name)
+        for title, page in pages.items()
+        if title == sheet or (sheet is None and page.sheet_state == "visible")
+    }
 
 
 def _rows(page: Any) -> Any:
     page.reset_dimensions()  # some programs record a wrong extent, which would cut the table short
     return page.iter_rows()
-
-
-def _is_filled(page: Any) -> bool:
-    cells = (cell for row in _rows(page) for cell in row)
-    return page.sheet_state == "visible" and any(cell.value is not None for cell in cells)
 
 
 def _numbered(values: Any, formulas: Any, name: str) -> Iterator[tuple[int, list[str]]]:

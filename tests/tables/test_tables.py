@@ -71,6 +71,7 @@ def test_another_code_page_is_refused_until_named(read):
         (b"%PDF-1.7", "PDF"),
         (b"\xd0\xcf\x11\xe0\xa1", r"old \.xls"),
         (b"PK\x03\x04 cut short", "damaged"),
+        ("Zoë,".encode() + "José".encode("cp1252"), "unknown encoding"),
         (b"abc\x01\x02defgh", "neither text"),
         (b'a,b\n1,"open\n2,3\n', "line 2.*quotation mark"),
     ],
@@ -130,6 +131,8 @@ def test_an_uncalculated_formula_is_not_read_as_empty(tmp_path):
         ("1.234,7", 1.234),
         ("−1 234,5;2", -1234.5),
         ("1,234E+03;2", 1234),
+        ("(1,5);2", -1.5),
+        ("－１５;2", -15),
     ],
 )
 def test_the_decimal_mark_comes_from_the_whole_table(read, text, expected):

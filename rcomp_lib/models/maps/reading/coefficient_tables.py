@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 
 from ....errors import InputError, require
 from ....tables import Row, TextTable, is_number
@@ -16,6 +17,7 @@ from .layout import (
     count_numbers,
     filled_down,
     given_labels,
+    is_summary,
     prose,
     with_unit_from,
 )
@@ -64,7 +66,7 @@ def _rows_under_terms(rows: Sequence[Row]) -> _Found | None:
     terms = _terms(header.cells)
     series, others = [], []
     for row in rows:
-        if row.cells == header.cells:
+        if row.cells == header.cells or is_summary(row):
             continue
         if row.line < header.line or count_numbers(map(row.cell, terms)) < 3:
             others.append(row)
@@ -79,7 +81,8 @@ def _rows_under_terms(rows: Sequence[Row]) -> _Found | None:
             f"line {row.line} has more numbers than there are headings. A map has ten "
             "coefficients; if commas mark decimals, put semicolons between the cells.",
         )
-        details = [(h, row.cell(i)) for i, h in enumerate(headings) if i - shift not in terms]
+        pairs = enumerate(zip_longest(headings, row.cells, fillvalue=""))
+        details = [pair for index, pair in pairs if index - shift not in terms]
         cells = [(row.cell(index + shift), row.line) for index in terms]
         series.append(_Series(f"line {row.line}", cells, details, row.line))
     return (series, list(terms.values()), others) if series else None

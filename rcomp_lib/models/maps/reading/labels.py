@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+import numpy as np
+
 from ....errors import InputError
 from ....units.convert import scale_of
 from ..polynomial import POWERS, QUANTITIES
@@ -55,13 +57,19 @@ def unit_for(name: str, text: str) -> str:
     if name in ("speed", "model") or not text:
         return text
     wanted = scale_of(QUANTITIES.get(name, "K")).dimension
-    for spelling in (text, text.lower(), re.sub("(?i)^amps?$", "A", text)):
+    per = re.sub("[_ ]+(per[_ ])?", "/", text.lower())  # as in "kg_h" and "Btu per h"
+    for spelling in (text, text.lower(), per, re.sub("(?i)^amps?$", "A", text)):
         try:
             if scale_of(spelling).dimension == wanted:
                 return spelling
         except InputError:
             continue
     return ""
+
+
+def alike(first: str, second: str) -> bool:
+    """Whether two spellings are of the same unit."""
+    return bool(np.allclose(scale_of(first)[:2], scale_of(second)[:2], rtol=1e-3, atol=0))
 
 
 @lru_cache(maxsize=4096)
@@ -79,7 +87,11 @@ def read_label(text: str) -> Label | None:
         return Label(name, unit) if unit else None
     for gap in re.finditer(r"[ _,/]+", text):
         name, rest = _name(text[: gap.start()]), text[gap.end() :]
-        if name and name != "model" and (unit := unit_for(name, re.sub("_(per_)?", "/", rest))):
+        if (
+            name
+            and name != "model"
+            and (unit := unit_for(name, rest.replace("_per_", "/").replace("_", "/")))
+        ):
             return Label(name, unit)
     name = _name(text)
     return Label(name) if name else None

@@ -1,5 +1,6 @@
 """What both layouts of a file come to: labelled series of numbers, and the text around them."""
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import TypeVar
@@ -38,6 +39,15 @@ class Contents:
 
 def count_numbers(cells: Iterable[str]) -> int:
     return sum(map(is_number, cells))
+
+
+def could_hold_a_map(rows: Iterable[Row]) -> bool:
+    """Whether a sheet has the twenty numbers of the smallest map, and so is not just notes."""
+    return sum(bool(re.match(r"\W?\d", cell)) for row in rows for cell in row.cells) >= 20
+
+
+def is_summary(row: Row) -> bool:
+    return bool(re.match(r"(?i)((grand |sub)?totals?|sum|mean|average)\b", row.cells[0]))
 
 
 def prose(table: TextTable, rows: Iterable[Row]) -> list[str]:

@@ -7,19 +7,20 @@ from ....errors import require
 from ....tables import Row, TextTable, is_number
 from ....units import Input
 from ..polynomial import QUANTITIES
-from .labels import DEW_POINTS, Label, read_label, unit_for
+from .labels import DEW_POINTS, Label, alike, read_label, unit_for
 from .layout import (
     Contents,
     NumberReader,
     choose,
     count_numbers,
     given_labels,
+    is_summary,
     prose,
     with_unit_from,
 )
 
 _BLANKS = {"", "-", "–", "—", "--", "n/a", "na", "nan", "#n/a"}
-_SUMMARY = re.compile(r"(?i)(grand |sub)?total|sum|mean|average")
+_WITH_UNIT = re.compile(r"([-−+]?[\d., ]*\d) ?([^\d\s.,].{0,15})")
 
 
 def _names_both_dew_points(cells: Sequence[str | None]) -> bool:
@@ -37,7 +38,7 @@ def is_point_table(table: TextTable, quantities: Sequence[str | None] | None) ->
 def _own_labels(header: Row | None, below: Row, width: int) -> list[Label | None]:
     """The labels of a header, whose units may stand in the row under it."""
     labels = [read_label(header.cell(column)) if header else None for column in range(width)]
-    if count_numbers(below.cells):
+    if count_numbers(below.cells) or sum(bool(_WITH_UNIT.match(c)) for c in below.cells) > 2:
         return labels
     return [
         label and Label(label.name, label.unit or unit_for(label.name, below.cell(column)))
@@ -57,6 +58,18 @@ def _header_and_body(
     return above if above and len(above.cells) == len(quantities or ()) else None, rows[first:]
 
 
+def _without_units(row: Row, labels: list[Label | None]) -> Row:
+    """A row with "8420 W" cut to its number. A column's label that lacks a unit gains this one."""
+    cells = list(row.cells)
+    for column, (cell, label) in enumerate(zip(cells, labels, strict=False)):
+        found = None if is_number(cell) else _WITH_UNIT.fullmatch(cell)
+        if found and label and label.name not in ("speed", "model"):
+            unit = unit_for(label.name, found[2])
+            if unit and alike(unit, label.unit or unit):
+                cells[column], labels[column] = found[1], Label(label.name, label.unit or unit)
+    return Row(row.line, tuple(cells))
+
+
 def read_points(
     table: TextTable,
     number: NumberReader,
@@ -70,6 +83,7 @@ def read_points(
     labels = _own_labels(header, body[0], width)
     if quantities is not None:
         labels = list(map(with_unit_from, given_labels(quantities, width), labels))
+    body = [_without_units(row, labels) for row in body]
     columns = [(column, label) for column, label in enumerate(labels) if label]
     outputs = [column for column, label in columns if label.name in QUANTITIES]
     dew_points = [column for column, label in columns if label.name in DEW_POINTS]
@@ -77,7 +91,7 @@ def read_points(
     def is_point(row: Row) -> bool:
         # A spoilt point must be refused by its line, not taken for a footnote.
         numeric = count_numbers(row.cell(column) for column in outputs + dew_points)
-        return numeric >= 2 and not _SUMMARY.match(row.cells[0])
+        return numeric >= 2 and not is_summary(row)
 
     rows = [row for row in body if is_point(row)]
     taken = {row.line for row in [*rows, *filter(None, [header])]}

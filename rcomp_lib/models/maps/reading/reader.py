@@ -20,7 +20,7 @@ from ..polynomial import QUANTITIES, Polynomial
 from ..storage import stored_fields
 from .coefficient_tables import read_coefficients
 from .labels import CONDITIONS, DEW_POINTS
-from .layout import Contents
+from .layout import Contents, could_hold_a_map
 from .point_tables import is_point_table, read_points
 from .preamble import Stated, excepted, read_preamble
 from .settling import column_conditions, settle_rating, settle_refrigerant, settle_units
@@ -68,7 +68,9 @@ def read_map(
     if content.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{"):
         require(not given, f"{name} is a saved map, which states everything. Give no keywords.")
         return CompressorMap(**stored_fields(content, name))
-    table = read_table(path, sheet=sheet, encoding=encoding, separator=separator)
+    table = read_table(
+        path, sheet=sheet, encoding=encoding, separator=separator, is_wanted=could_hold_a_map
+    )
     number, wanted = number_reader(table, decimal), {"model": model, "speed": speed}
     conditions = (superheat, suction_temperature, subcooling, liquid_temperature)
     try:
@@ -153,6 +155,8 @@ def _from_coefficients(contents: Contents, stated: Stated, units: dict[str, str]
     if len(limits) == 4:
         corners = [[limits[f"{axis}_{end}"] for axis in "xy"] for end in ("min", "max")]
         fields["envelope"] = Envelope.read(si(quantity(corners, degrees)).tolist())
+    if contents.unread and not {"capacity", "mass_flow"} <= set(contents.series):
+        doubt(f"Not recognised, so not read: {', '.join(contents.unread)}. See quantities=.")
     if stated.exception:
         doubt(f'The rating condition holds "except {stated.exception}", which is not applied.')
     return fields

@@ -10,7 +10,7 @@ from ....units import Input
 from ....units.convert import scale_of
 from ..polynomial import QUANTITIES, check_unit
 from ..rating import Rating, read_condition
-from .labels import CONDITIONS, DEW_POINTS, read_label
+from .labels import CONDITIONS, DEW_POINTS, alike, read_label
 from .layout import Contents
 from .preamble import Stated
 
@@ -51,10 +51,6 @@ def _given_units(units: Mapping[str, str] | str | None, temperature_unit: str | 
     return given
 
 
-def _alike(first: str, second: str) -> bool:
-    return bool(np.allclose(scale_of(first)[:2], scale_of(second)[:2], rtol=1e-3, atol=0))
-
-
 def settle_units(
     contents: Contents,
     stated: Stated,
@@ -73,7 +69,7 @@ def settle_units(
     own = {"temperature": degrees[0] if len(degrees) == 1 else ""}
     own |= {name: unit for name, (unit, _) in contents.series.items() if name in QUANTITIES}
     for name, unit in own.items():
-        if unit and name in given and not _alike(unit, given[name]):
+        if unit and name in given and not alike(unit, given[name]):
             raise InputError(
                 f"it gives {name} in {unit}, not {given[name]}. Leave out that keyword, "
                 "or mend the file."
@@ -88,7 +84,7 @@ def settle_units(
             f"it gives no units for {', '.join(missing)}, and a wrong guess would still give "
             f"plausible answers. Look them up, and give them like this: {', '.join(mends)}."
         )
-    degrees = next((u for u in ("degC", "degF") if _alike(u, settled["temperature"])), None)
+    degrees = next((u for u in ("degC", "degF") if alike(u, settled["temperature"])), None)
     return settled | {"temperature": degrees or settled["temperature"]}
 
 
