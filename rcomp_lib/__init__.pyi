@@ -1,3 +1,6 @@
+from .course.assignments.recording import begin_assignment as begin_assignment
+from .course.assignments.recording import record as record
+from .course.assignments.recording import unanswered as unanswered
 from .course.exercises.checking import check as check
 from .errors import InputError as InputError
 from .explorers.notebook import explore as explore
@@ -18,9 +21,18 @@ from .hermetic import paper_case as paper_case
 from .hermetic import simulate_cylinder as simulate_cylinder
 from .models.balance import balance_point as balance_point
 from .models.capacity_control import part_load as part_load
+from .models.capillary import Capillary as Capillary
+from .models.capillary_balance import capillary_balance as capillary_balance
+from .models.centrifugal import RadialWheel as RadialWheel
+from .models.centrifugal import design_centrifugal as design_centrifugal
+from .models.centrifugal_stage import CentrifugalStage as CentrifugalStage
 from .models.cost import annual_cost as annual_cost
 from .models.cost import present_worth as present_worth
 from .models.cycle import ideal_cycle as ideal_cycle
+from .models.expansion_valves import ConstantPressureValve as ConstantPressureValve
+from .models.expansion_valves import ElectronicValve as ElectronicValve
+from .models.expansion_valves import FloatValve as FloatValve
+from .models.expansion_valves import ThermostaticValve as ThermostaticValve
 from .models.maps import CompressorMap as CompressorMap
 from .models.maps import EnvelopeWarning as EnvelopeWarning
 from .models.maps import calibrate as calibrate

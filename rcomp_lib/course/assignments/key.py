@@ -1,0 +1,68 @@
+"""The private key: the assignment, its secret, and every student's numbers and answers."""
+
+import dataclasses
+import json
+import secrets
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from ...errors import InputError, require
+from .files import write_file
+from .model import Assignment
+from .variants import Variant
+
+FORMAT = 1
+KEY_FILE = "key.json"
+
+
+@dataclass
+class Student:
+    """A student, the stem of their files' names, and their variant of each task by its id."""
+
+    id: str
+    name: str
+    stem: str
+    variants: dict[str, Variant] = field(default_factory=dict)
+
+    @property
+    def label(self) -> str:
+        return f"{self.name} ({self.id})" if self.name and self.name != self.id else self.id
+
+
+@dataclass
+class Key:
+    """All that marking needs. ``code`` is public, and ties a notebook to this key."""
+
+    assignment: Assignment
+    code: str = field(default_factory=lambda: secrets.token_hex(4))
+    secret: str = field(default_factory=lambda: secrets.token_hex(32))
+    #: The answers to the book's own numbers, by task and part.
+    book: dict[str, dict[str, float]] = field(default_factory=dict)
+    students: dict[str, Student] = field(default_factory=dict)
+
+
+def write_key(key: Key, folder: Path) -> None:
+    stored = {"format": FORMAT, **vars(key), "assignment": dataclasses.asdict(key.assignment)}
+    text = json.dumps(stored, default=vars, ensure_ascii=False)
+    write_file(folder / KEY_FILE, text, private=True)
+
+
+def read_key(folder: Path) -> Key:
+    path = folder / KEY_FILE
+    require(path.is_file(), f'{folder} holds no {KEY_FILE}. Name the folder that "assign" made.')
+    try:
+        stored = json.loads(path.read_bytes())
+        require(
+            stored["format"] == FORMAT,
+            f"{path} has format {stored['format']}, from another release. Update the course.",
+        )
+        students = {}
+        for name, entry in stored["students"].items():
+            variants = {task: Variant(**variant) for task, variant in entry["variants"].items()}
+            students[name] = Student(**entry | {"variants": variants})
+        assignment = Assignment.from_stored(stored["assignment"])
+        return Key(assignment, stored["code"], stored["secret"], stored["book"], students)
+    except InputError:
+        raise
+    except (ValueError, KeyError, TypeError, AttributeError):
+        raise InputError(f"{path} is damaged or is not a key. Restore it from a backup.") from None

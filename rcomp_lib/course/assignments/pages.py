@@ -1,0 +1,82 @@
+"""Self-contained web pages. Mathematics becomes MathML, which browsers draw with no script."""
+
+from functools import cache, lru_cache
+from html import escape, unescape
+from pathlib import Path
+from typing import Any
+from xml.etree.ElementTree import Element
+
+import jinja2
+from latex2mathml.converter import convert_to_element
+from markdown_it import MarkdownIt
+from markupsafe import Markup
+from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+from ...units import pretty_unit
+from .model import score, worth
+from .notebook import allowance, without_links
+
+_COURSE = Path(__file__).parent.parent
+# Students write mathematics too, so nothing that could link or restyle is let through.
+_MATHML_ATTRIBUTES = {"display", "mathvariant", "stretchy", "fence", "form", "accent", "width"}
+
+
+def _serialised(element: Element) -> str:
+    # The converter's own serialiser leaves "<" in \text{…} unescaped.
+    allowed = {name: value for name, value in element.items() if name in _MATHML_ATTRIBUTES}
+    attributes = "".join(f' {name}="{escape(value)}"' for name, value in allowed.items())
+    inside = escape(unescape(element.text or "")) + "".join(map(_serialised, element))
+    return f"<{element.tag}{attributes}>{inside}</{element.tag}>"
+
+
+@lru_cache(maxsize=4096)
+def _mathml(tex: str, display: bool) -> str:
+    try:
+        return _serialised(convert_to_element(tex, display="block" if display else "inline"))
+    except Exception:  # the converter has an exception class for each kind of malformed TeX
+        return f"<code>{escape(tex)}</code>"
+
+
+@cache
+def _parser(trusted: bool) -> MarkdownIt:
+    parser = MarkdownIt("commonmark", {"html": trusted}).enable("table")
+    if not trusted:
+        parser.disable(["image", "link", "autolink", "reference"])
+    return parser.use(
+        dollarmath_plugin,
+        allow_labels=False,
+        double_inline=True,
+        renderer=lambda tex, options: _mathml(tex, options["display_mode"]),
+    )
+
+
+@lru_cache(maxsize=256)
+def markdown(text: str, trusted: bool = True) -> Markup:
+    """Markdown as HTML. In a student's text, tags, links and pictures stay as they were typed."""
+    return Markup(_parser(trusted).render(without_links(text) if trusted else text))
+
+
+def _inline(text: str) -> Markup:
+    return Markup(markdown(text).strip().removeprefix("<p>").removesuffix("</p>"))
+
+
+@cache
+def _environment() -> jinja2.Environment:
+    folders = [_COURSE / "assignments" / "templates", _COURSE / "marking" / "templates"]
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(folders),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    filters = (markdown, score, worth, allowance, pretty_unit)
+    environment.filters |= {function.__name__: function for function in filters}
+    environment.filters["inline"] = _inline
+    return environment
+
+
+def page(template: str, **context: Any) -> str:
+    """A template filled in. Whatever is not passed through ``markdown`` is escaped."""
+    return _environment().get_template(template).render(context)

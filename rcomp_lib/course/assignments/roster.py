@@ -1,0 +1,165 @@
+"""A class list as people save it: which column holds the ids, and which the names."""
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from ...errors import InputError, require
+from ...tables import Row, TextTable, read_table
+
+# Headings without their spaces and punctuation, the most preferred first.
+_IDS = """studentid studentnumber studentno studentidnumber id idnumber idno sisuserid sisid
+    orgdefinedid matriculationnumber matricnumber matricno matrikelnummer matricula rollnumber
+    rollno registrationnumber regno candidatenumber sid uid netid userid username sisloginid login
+    emailaddress email identifier"""
+_FULL_NAMES = "name fullname studentname student nombre nom nome"
+_FIRST_NAMES = "firstname givenname forename first vorname prenom"
+_LAST_NAMES = "lastname surname familyname last nachname apellidos nom name"
+# What Canvas puts among its students.
+_NOT_STUDENTS = {"pointspossible", "studenttest", "teststudent"}
+_LONGEST_ID = 200
+
+
+@dataclass(frozen=True)
+class Roster:
+    """Each student's name by id, and remarks on how the file was read."""
+
+    names: dict[str, str]
+    remarks: list[str]
+
+
+def words(text: str) -> list[str]:
+    """The words and numbers in a text, without case or accents.
+
+    >>> words("Zoë_O'Neil (2)")
+    ['zoe', 'o', 'neil', '2']
+    """
+    plain = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
+    return re.findall(r"[^\W_]+", plain.casefold())
+
+
+def _folded(text: str) -> str:
+    return "".join(words(text))
+
+
+def _columns(row: Row, wanted: str) -> list[int]:
+    headings = [_folded(cell) for cell in row.cells]
+    return [headings.index(heading) for heading in wanted.split() if heading in headings]
+
+
+def _name_columns(header: Row) -> list[int]:
+    first, last = _columns(header, _FIRST_NAMES)[:1], _columns(header, _LAST_NAMES)[:1]
+    return first + last if first and last else _columns(header, _FULL_NAMES)[:1] or first or last
+
+
+def _find_header(table: TextTable, wanted: str) -> Row | None:
+    """The row that names most of the columns that we know. Title rows may stand above it."""
+
+    def known(row: Row) -> int:
+        return len(_columns(row, wanted)) + len(_name_columns(row))
+
+    best = max(table.rows[:30], key=lambda row: (known(row), known(row) and len(row.cells)))
+    return best if known(best) else None
+
+
+def _id_column(table: TextTable, header: Row, rows: Sequence[Row], wanted: str) -> int:
+    for column in _columns(header, wanted):
+        if any(row.cell(column) for row in rows):
+            return column
+    if wanted == _IDS and len(header.cells) == 1:
+        return 0
+    raise InputError(
+        f"{table.name}: no column of ids was found among {', '.join(header.cells)}. "
+        'Head one "id", or name it with --id-column.'
+    )
+
+
+def _is_code(cell: str) -> bool:
+    return bool(re.fullmatch(r"\S*[\d@]\S*", cell))
+
+
+def _without_header(rows: Sequence[Row]) -> tuple[Sequence[Row], int, list[int]]:
+    """The students' rows, id column and name columns of a list that has no headings we know."""
+    if len(rows) == 1 and all(map(_is_code, rows[0].cells)):
+        return [Row(rows[0].line, (cell,)) for cell in rows[0].cells], 0, []
+
+    def mostly(column: int, codes: bool) -> bool:
+        cells = [row.cell(column) for row in rows]
+        return 2 * sum(bool(cell) and _is_code(cell) == codes for cell in cells) > len(cells)
+
+    columns = range(max(len(row.cells) for row in rows))
+    coded = [column for column in columns if mostly(column, codes=True)]
+    counting = [str(number + 1) for number in range(len(rows))]
+    # A column that only counts the rows would shift when a student is added.
+    lasting = [column for column in coded if [row.cell(column) for row in rows] != counting]
+    ids = (lasting or coded or [0])[0]
+    names = [column for column in columns if column != ids and mostly(column, codes=False)][:2]
+    first = next((index for index, row in enumerate(rows) if _is_code(row.cell(ids))), 0)
+    titled = all(_is_code(row.cell(ids)) for row in rows[first:])
+    return rows[first:] if titled else rows, ids, names
+
+
+def _is_remark(row: Row, rows_have_spaces: bool) -> bool:
+    return len(row.cells) == 1 and " " in row.cells[0] and not rows_have_spaces
+
+
+def _check_ids(table: TextTable, ids: Iterable[tuple[int, str]]) -> None:
+    lines = defaultdict(list)
+    for line, student in ids:
+        where = f"{table.name}, line {line}"
+        require(bool(student), f"{where} has no id. Add it, or choose another --id-column.")
+        require(len(student) <= _LONGEST_ID, f"{where} is too long to be an id. Is it a roster?")
+        require(
+            not re.fullmatch(r"\d[.,]\d+[eE]\+\d+", student),
+            f"{where}: a spreadsheet has rounded this id to {student}. Export the list again.",
+        )
+        lines[student].append(str(line))
+    twice = [f'"{name}" (lines {", ".join(at)})' for name, at in lines.items() if len(at) > 1]
+    require(not twice, f"{table.name} repeats the id {'; '.join(twice)}. Keep one row for each.")
+    require(bool(lines), f"{table.name} lists no students. Add a row for each.")
+
+
+def _read(path: Path, sheet: str | None, encoding: str | None) -> TextTable:
+    try:
+        return read_table(path, sheet=sheet, encoding=encoding)
+    except InputError as fault:  # the reader words its mends for Python
+        raise InputError(re.sub(r"\b(sheet|encoding)=", r"--\1 ", str(fault))) from None
+
+
+def read_roster(
+    path: Path, id_column: str | None = None, sheet: str | None = None, encoding: str | None = None
+) -> Roster:
+    """The students in a CSV or XLSX file."""
+    table = _read(path, sheet, encoding)
+    wanted = _folded(id_column) if id_column else _IDS
+    rows: Sequence[Row]
+    if header := _find_header(table, wanted):
+        rows = [row for row in table.rows if row.line > header.line and row.cells != header.cells]
+        require(bool(rows), f"{table.name} lists no students. Add a row for each.")
+        ids, names = _id_column(table, header, rows, wanted), _name_columns(header)
+        remarks = [f'The ids are from the column "{header.cell(ids)}".']
+    else:
+        require(not id_column, f'{table.name} has no column "{id_column}". Check its spelling.')
+        rows, ids, names = _without_header(table.rows)
+        remarks = [f"No headings were recognised, so the ids are from column {ids + 1}."]
+    spaces = 2 * sum(" " in row.cell(ids) for row in rows) > len(rows)
+    rows = [
+        row
+        for row in rows
+        if not _is_remark(row, spaces) and not _NOT_STUDENTS & set(map(_folded, row.cells[:2]))
+    ]
+    kept = {row.line for row in rows}
+    for row in table.rows:
+        if row.line not in kept and row != header:
+            remarks.append(
+                f'Line {row.line} is not a student: "{" ".join(row.cells).strip():.50}".'
+            )
+
+    def text(row: Row, columns: list[int]) -> str:
+        return " ".join(" ".join(map(row.cell, columns)).split())
+
+    _check_ids(table, ((row.line, text(row, [ids])) for row in rows))
+    return Roster({text(row, [ids]): text(row, names) for row in rows}, remarks)

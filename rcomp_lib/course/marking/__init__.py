@@ -1,0 +1,1 @@
+"""Marking a class: finding the notebooks, reading their recorded answers, and reporting."""

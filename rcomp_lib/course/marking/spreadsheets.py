@@ -1,0 +1,51 @@
+"""Tables for Excel and its kin, in which nobody's text can become a formula."""
+
+import csv
+import io
+from collections.abc import Sequence
+
+Cell = str | float | None
+_FORMULA_MARKS = ("=", "+", "-", "@", "\t", "\r")
+
+
+def _guarded(cell: Cell) -> str:
+    if isinstance(cell, str):
+        return f"'{cell}" if cell.startswith(_FORMULA_MARKS) else cell
+    return "" if cell is None else f"{round(cell, 2):g}"
+
+
+def unguarded(text: str) -> str:
+    """A cell's text without the apostrophe that kept it from being a formula."""
+    return text[1:] if text.startswith("'") and text[1:].startswith(_FORMULA_MARKS) else text
+
+
+def as_csv(rows: Sequence[Sequence[Cell]]) -> bytes:
+    """CSV with the byte-order mark by which Excel knows UTF-8."""
+    text = io.StringIO()
+    csv.writer(text).writerows([_guarded(cell) for cell in row] for row in rows)
+    return text.getvalue().encode("utf-8-sig", "replace")
+
+
+def as_xlsx(rows: Sequence[Sequence[Cell]]) -> bytes:
+    """A workbook. Unlike CSV it can say that "007" is text, and so keep its zeros in Excel."""
+    import openpyxl
+    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE, WriteOnlyCell
+
+    book = openpyxl.Workbook(write_only=True)
+    sheet = book.create_sheet("Marks")
+    sheet.freeze_panes = "C2"
+    sheet.column_dimensions["A"].width, sheet.column_dimensions["B"].width = 14, 26
+
+    def typed(value: Cell) -> object:
+        if not isinstance(value, str):
+            return value if value is None else round(value, 2)
+        text = ILLEGAL_CHARACTERS_RE.sub("", value).encode("utf-8", "replace").decode("utf-8")
+        cell = WriteOnlyCell(sheet, text)
+        cell.data_type = "s"
+        return cell
+
+    for row in rows:
+        sheet.append([typed(value) for value in row])
+    content = io.BytesIO()
+    book.save(content)
+    return content.getvalue()
