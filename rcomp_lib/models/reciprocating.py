@@ -58,8 +58,9 @@ class Reciprocating(Result):
     and discharge pressure lost across each valve, at constant enthalpy. ``suction_heating`` is
     the temperature rise of the gas on its way into the cylinder, which cools nothing useful.
     ``leakage`` is the share of the compressed gas that slips back to the suction side. Power is
-    the indicated power over ``mechanical_efficiency`` and ``motor_efficiency``, whose heat goes
-    to the surroundings. Volumetric efficiency and specific work count the gas delivered.
+    the indicated power over ``mechanical_efficiency`` and ``motor_efficiency``, whose heat reaches
+    the gas only as ``suction_heating``. Volumetric efficiency and specific work count the gas
+    delivered.
 
     >>> from dataclasses import replace
     >>> round(replace(ideal, suction_drop="5 %").performance(op).mass_flow / result.mass_flow, 3)
