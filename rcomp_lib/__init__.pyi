@@ -39,6 +39,7 @@ from .models.maps import calibrate as calibrate
 from .models.maps import example_map as example_map
 from .models.maps import fit_map as fit_map
 from .models.maps import read_map as read_map
+from .models.maps import scroll_efficiencies as scroll_efficiencies
 from .models.multi_stage import multi_stage as multi_stage
 from .models.operating_point import OperatingPoint as OperatingPoint
 from .models.reciprocating import Reciprocating as Reciprocating

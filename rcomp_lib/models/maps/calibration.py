@@ -25,6 +25,7 @@ _ADJUSTABLE = {
     "discharge_drop": ("Share of pressure lost in the discharge valve", "", 0.0, 0.5, 0.02),
     "suction_heating": ("Suction heating", "K", 0.0, 80.0, 5.0),
     "n": ("Polytropic index", "", 1.02, 1.4, 1.12),
+    "flow_factor": ("Factor on the swept volume", "", 0.2, 2.0, 0.95),
     "constant_loss": ("Constant loss", "kW", 0.0, np.inf, 1.0),
 }
 
@@ -112,10 +113,10 @@ def calibrate(
 ) -> Calibration:
     """Tune a ``Reciprocating`` to a map, by least squares on relative errors in flow and power.
 
-    ``adjust`` names the arguments of ``Reciprocating`` to tune, and may add "constant_loss", a
-    power drawn whatever the load. The data are the map's own points if it has any, or else a grid
-    over its envelope, or the map at the sweep ``at``. With ``mechanical_efficiency`` left at 1,
-    the fitted motor efficiency stands for every loss that the model lacks.
+    ``adjust`` names the arguments of ``Reciprocating`` to tune, and may add "flow_factor", which
+    scales the displacement, and "constant_loss", a power drawn whatever the load. The data are the
+    map's own points if it has any, or else a grid over its envelope, or the map at the sweep
+    ``at``. The fitted motor efficiency stands for every loss that the model lacks.
 
     >>> from rcomp_lib import example_map
     >>> machine = Reciprocating("1170 cm^3", clearance=0.03, speed="1450 rpm", n=1.12)
@@ -134,15 +135,17 @@ def calibrate(
         bool(names) and set(names) <= set(_ADJUSTABLE),
         f"adjust takes one or more of: {', '.join(_ADJUSTABLE)}.",
     )
-    require(
-        not {"motor_efficiency", "mechanical_efficiency"} <= set(names),
-        "The data fix only the product of motor and mechanical efficiency. Adjust one of them.",
-    )
+    for pair in (("motor_efficiency", "mechanical_efficiency"), ("leakage", "flow_factor")):
+        require(
+            not set(pair) <= set(names),
+            f"The data fix only the joint effect of {' and '.join(pair)}. Adjust one of them.",
+        )
     data = _data(chart, at)
 
     def trial(guess: np.ndarray) -> Calibration:
         values = dict(zip(names, guess.tolist(), strict=True))
-        arguments = {name: value for name, value in values.items() if name != "constant_loss"}
+        arguments = {name: value for name, value in values.items() if hasattr(machine, name)}
+        arguments["displacement"] = machine.displacement * values.get("flow_factor", 1)
         return Calibration(dataclasses.replace(machine, **arguments), values, *data)
 
     low, high, start = np.transpose([_ADJUSTABLE[name][2:] for name in names])

@@ -42,6 +42,10 @@ def scroll_efficiencies() -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Evaporating and condensing temperatures (K) and overall efficiencies of a Copeland scroll.
 
     They are table 6.1 of *Compressors and Expansion Devices*.
+
+    >>> evaporating, condensing, efficiency = scroll_efficiencies()
+    >>> len(efficiency), float(efficiency.max())
+    (57, 0.718)
     """
     data = tomllib.loads((_DATA / "scroll_efficiency.toml").read_text(encoding="utf-8"))
     rows = [

@@ -30,7 +30,7 @@ def test_a_parameter_at_its_limit_is_reported(bitzer):
 def test_refusals(bitzer):
     with pytest.raises(rc.InputError, match="adjust takes"):
         rc.calibrate(START, bitzer, ["colour"])
-    with pytest.raises(rc.InputError, match="only the product"):
+    with pytest.raises(rc.InputError, match="only the joint effect"):
         rc.calibrate(START, bitzer, ["motor_efficiency", "mechanical_efficiency"])
     with pytest.raises(rc.InputError, match="no envelope"):
         rc.calibrate(START, dataclasses.replace(bitzer, envelope=None))
