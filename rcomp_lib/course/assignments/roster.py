@@ -5,6 +5,7 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import dropwhile
 from pathlib import Path
 
 from ...errors import InputError, require
@@ -59,18 +60,20 @@ def _find_header(table: TextTable, wanted: str) -> Row | None:
     """The row that names most of the columns that we know. Title rows may stand above it."""
 
     def known(row: Row) -> int:
-        return len(_columns(row, wanted)) + len(_name_columns(row))
+        count = 2 * bool(_columns(row, wanted)) + len(_name_columns(row))
+        # A student called Sid or Last is told from a heading by the number beside the name.
+        return 0 if count < 3 and any(map(str.isdecimal, row.cells)) else count
 
-    best = max(table.rows[:30], key=lambda row: (known(row), known(row) and len(row.cells)))
+    best = max(table.rows[:30], key=lambda row: (known(row), len(row.cells)))
     return best if known(best) else None
 
 
-def _id_column(table: TextTable, header: Row, rows: Sequence[Row], wanted: str) -> int:
+def _id_columns(table: TextTable, header: Row, rows: Sequence[Row], wanted: str) -> list[int]:
     for column in _columns(header, wanted):
         if any(row.cell(column) for row in rows):
-            return column
-    if wanted == _IDS and len(header.cells) == 1:
-        return 0
+            return [column]
+    if wanted == _IDS and len(header.cells) == len(_name_columns(header)):
+        return _name_columns(header)
     raise InputError(
         f"{table.name}: no column of ids was found among {', '.join(header.cells)}. "
         'Head one "id", or name it with --id-column.'
@@ -81,10 +84,10 @@ def _is_code(cell: str) -> bool:
     return bool(re.fullmatch(r"\S*[\d@]\S*", cell))
 
 
-def _without_header(rows: Sequence[Row]) -> tuple[Sequence[Row], int, list[int]]:
+def _without_header(rows: Sequence[Row]) -> tuple[Sequence[Row], list[int], list[int]]:
     """The students' rows, id column and name columns of a list that has no headings we know."""
     if len(rows) == 1 and all(map(_is_code, rows[0].cells)):
-        return [Row(rows[0].line, (cell,)) for cell in rows[0].cells], 0, []
+        return [Row(rows[0].line, (cell,)) for cell in rows[0].cells], [0], []
 
     def mostly(column: int, codes: bool) -> bool:
         cells = [row.cell(column) for row in rows]
@@ -97,13 +100,23 @@ def _without_header(rows: Sequence[Row]) -> tuple[Sequence[Row], int, list[int]]
     lasting = [column for column in coded if [row.cell(column) for row in rows] != counting]
     ids = (lasting or coded or [0])[0]
     names = [column for column in columns if column != ids and mostly(column, codes=False)][:2]
-    first = next((index for index, row in enumerate(rows) if _is_code(row.cell(ids))), 0)
-    titled = all(_is_code(row.cell(ids)) for row in rows[first:])
-    return rows[first:] if titled else rows, ids, names
+    # Titles and unknown headings stand above the first code, and do not look like a user name.
+    students = dropwhile(
+        lambda row: not re.fullmatch(r"\S*[\d@]\S*|[a-z._-]+", row.cell(ids)), rows
+    )
+    return list(students) if coded else rows, [ids], names
 
 
-def _is_remark(row: Row, rows_have_spaces: bool) -> bool:
-    return len(row.cells) == 1 and " " in row.cells[0] and not rows_have_spaces
+def _students(rows: Sequence[Row], ids: list[int]) -> list[Row]:
+    """The rows without remarks, totals and the platform's own entries."""
+    wide = 2 * sum(len(row.cells) > 1 and " " not in row.cell(ids[0]) for row in rows) >= len(rows)
+
+    def is_remark(row: Row) -> bool:
+        alone = len(row.cells) == 1 and (": " in row.cells[0] or (wide and " " in row.cells[0]))
+        comment = row.cells[0].startswith("# ")
+        return alone or comment or bool(_NOT_STUDENTS & set(map(_folded, row.cells[:2])))
+
+    return [row for row in rows if not is_remark(row)]
 
 
 def _check_ids(table: TextTable, ids: Iterable[tuple[int, str]]) -> None:
@@ -139,18 +152,13 @@ def read_roster(
     if header := _find_header(table, wanted):
         rows = [row for row in table.rows if row.line > header.line and row.cells != header.cells]
         require(bool(rows), f"{table.name} lists no students. Add a row for each.")
-        ids, names = _id_column(table, header, rows, wanted), _name_columns(header)
-        remarks = [f'The ids are from the column "{header.cell(ids)}".']
+        ids, names = _id_columns(table, header, rows, wanted), _name_columns(header)
+        remarks = [f'The ids are from the column "{header.cell(ids[0])}".']
     else:
         require(not id_column, f'{table.name} has no column "{id_column}". Check its spelling.')
         rows, ids, names = _without_header(table.rows)
-        remarks = [f"No headings were recognised, so the ids are from column {ids + 1}."]
-    spaces = 2 * sum(" " in row.cell(ids) for row in rows) > len(rows)
-    rows = [
-        row
-        for row in rows
-        if not _is_remark(row, spaces) and not _NOT_STUDENTS & set(map(_folded, row.cells[:2]))
-    ]
+        remarks = [f"No headings were recognised, so the ids are from column {ids[0] + 1}."]
+    rows = _students(rows, ids)
     kept = {row.line for row in rows}
     for row in table.rows:
         if row.line not in kept and row != header:
@@ -161,5 +169,5 @@ def read_roster(
     def text(row: Row, columns: list[int]) -> str:
         return " ".join(" ".join(map(row.cell, columns)).split())
 
-    _check_ids(table, ((row.line, text(row, [ids])) for row in rows))
-    return Roster({text(row, [ids]): text(row, names) for row in rows}, remarks)
+    _check_ids(table, ((row.line, text(row, ids)) for row in rows))
+    return Roster({text(row, ids): text(row, names) for row in rows}, remarks)
