@@ -1,5 +1,6 @@
 """Where a compressor, an evaporator and a condenser settle when joined together (lecture 09)."""
 
+import math
 import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -10,7 +11,7 @@ from scipy.optimize import root
 from ..errors import InputError, require
 from ..fluids import Fluid, get_fluid
 from ..results import Result, describe, shown
-from ..units import Input, Real, kinds, positive, to_si
+from ..units import Input, Real, fraction, kinds, positive, to_si
 from .crossing import NoCrossing, first_crossing
 from .operating_point import OperatingPoint
 from .performance import Compressor, Performance, require_compressor
@@ -41,7 +42,7 @@ class Balance(Result):
 
     @property
     def cautions(self) -> list[str]:
-        """What a real heat exchanger could not do at this point, although the equations allow it."""
+        """What the equations allow at this point, but a real heat exchanger could not do."""
         found = []
         if np.any(self.op.suction_temperature > self.source):
             found.append(
@@ -50,7 +51,7 @@ class Balance(Result):
             )
         if np.any((self.op.subcooling > 0) & (self.op.liquid_temperature < self.sink)):
             found.append(
-                "The liquid would leave the condenser colder than the sink. Ask for less subcooling."
+                "The liquid would leave the condenser colder than the sink. Give less subcooling."
             )
         return found
 
@@ -59,6 +60,10 @@ class Balance(Result):
 
     def _notes(self) -> list[str]:
         return self.cautions
+
+
+def _heat_rejection(result: Performance, heat_loss: Real) -> Real:
+    return result.capacity + (1 - heat_loss) * result.power
 
 
 class _NoBalance(InputError):
@@ -78,6 +83,7 @@ class _Plant:
     sink: float
     superheat: float
     subcooling: float
+    heat_loss: float
 
     def run(self, evaporating: float, condensing: float) -> Performance:
         op = OperatingPoint(
@@ -86,15 +92,17 @@ class _Plant:
         result = self.compressor.performance(op)
         if getattr(result.capacity, "ndim", 0):
             raise InputError("The compressor holds a sweep. Solve for one compressor at a time.")
+        require(math.isfinite(result.capacity + result.power), "Its capacity or power is NaN.")
         return result
 
     def excesses(self, temperatures: Sequence[float]) -> tuple[float, float]:
         """How much more heat the compressor moves than the evaporator, and than the condenser."""
         evaporating, condensing = map(float, temperatures)
         result = self.run(evaporating, condensing)
+        rejection = _heat_rejection(result, self.heat_loss)
         return (
             result.capacity / self.evaporator_ua - (self.source - evaporating),
-            (result.capacity + result.power) / self.condenser_ua - (condensing - self.sink),
+            rejection / self.condenser_ua - (condensing - self.sink),
         )
 
     def closes(self, temperatures: Sequence[float], excesses: Sequence[float]) -> bool:
@@ -134,7 +142,8 @@ class _Plant:
                 "The compressor's performance jumps near "
                 f"{describe(temperatures[0], 'degC')} evaporating and "
                 f"{describe(temperatures[1], 'degC')} condensing, so the plant would hunt between "
-                "too much capacity and too little. Check the compressor's data."
+                "too much capacity and too little, as a centrifugal machine does in surge. Lower "
+                "the lift with larger heat exchangers or a colder sink, or raise the speed."
             )
         return temperatures
 
@@ -203,15 +212,19 @@ def balance_point(
     sink: Input,
     superheat: Input = 0.0,
     subcooling: Input = 0.0,
+    *,
+    heat_loss: Input = 0.0,
 ) -> Balance:
     """The temperatures at which Q = UA_e (T_L - T_e) and Q + W = UA_c (T_c - T_H) both hold.
 
     ``compressor`` is anything with ``performance(op)``, which gives Q and W. ``source`` is the
     temperature T_L of what is cooled, and ``sink`` the temperature T_H of what takes the heat.
-    The valve holds the superheat, and all the power ends in the condenser. Any quantity may be an
-    array. No first guess is needed; where no balance exists, ``InputError`` says why. A map warns
-    only if the balance itself is outside its envelope. The result has ``evaporating``,
-    ``condensing``, ``capacity``, ``power``, ``heat_rejection``, ``cop``, ``mass_flow`` and ``op``.
+    The valve holds the superheat. All the power ends in the condenser, but for the share
+    ``heat_loss``, which leaves from the shell or an open motor. Any quantity may be an array.
+
+    No first guess is needed; where no balance exists, ``InputError`` says why. A map warns only
+    if the balance itself is outside its envelope. The result has ``evaporating``, ``condensing``,
+    ``capacity``, ``power``, ``heat_rejection``, ``cop``, ``mass_flow`` and ``op``.
 
     Example 6.5 of *Compressors and Expansion Devices*, whose answer is 50 and 100 °F:
 
@@ -233,6 +246,7 @@ def balance_point(
         subcooling := positive(
             subcooling, kinds.TEMPERATURE_DIFFERENCE, "subcooling", or_zero=True
         ),
+        heat_loss := fraction(heat_loss, "heat_loss", or_zero=True),
     )
     try:
         cases = np.broadcast(*givens)
@@ -246,7 +260,11 @@ def balance_point(
         solved = [_Plant(compressor, fluid, *map(float, case)).solve() for case in cases]
     evaporating, condensing = np.transpose(solved).reshape(2, *cases.shape)
     op = OperatingPoint(refrigerant, evaporating, condensing, superheat, subcooling)
-    result = compressor.performance(op)
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        result = compressor.performance(op)
+    for warning in caught:
+        warnings.warn(warning.message, stacklevel=2)  # at the user's line, not at this one
     return Balance(
         op,
         result,
@@ -256,7 +274,7 @@ def balance_point(
         condensing=op.condensing,
         capacity=result.capacity,
         power=result.power,
-        heat_rejection=result.capacity + result.power,
+        heat_rejection=_heat_rejection(result, heat_loss),
         cop=result.capacity / result.power,
         mass_flow=result.mass_flow,
     )

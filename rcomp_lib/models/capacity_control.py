@@ -97,11 +97,12 @@ def part_load(
     drive_efficiency: Input = 1.0,
     cylinders: int = 4,
     idle_power: Input = 0.0,
+    heat_loss: Input = 0.0,
 ) -> PartLoad:
     """Power and cycle when a plant gives the share ``load`` (f) of its capacity at ``op``.
 
-    Evaporating and condensing temperatures stay fixed, and ``load`` may be an array. Each keyword
-    belongs to one ``method``, and its default is free of loss. As a share of full-load power:
+    Evaporating and condensing temperatures stay fixed, and ``load`` may be an array. Each
+    ``method`` is free of loss unless its keyword is given. As a share of full-load power:
 
     - "on-off" takes f / (1 - C_D (1 - f)), with C_D the ``degradation``;
     - "speed" takes f / ``drive_efficiency``;
@@ -112,7 +113,8 @@ def part_load(
     - "hot-gas-bypass" takes it all, and returns (1 - f)(h1 - h3)/(h2 - h3) of the flow to the
       evaporator inlet.
 
-    The discharge state follows from an energy balance on a compressor that loses no heat.
+    The discharge state follows from the first law: all the power goes into the gas, but for the
+    share ``heat_loss``. The result has ``power``, ``cop``, ``bypassed`` and the cycle's states.
     After problems 6.7 and 6.16 of *Compressors and Expansion Devices*.
 
     >>> import rcomp_lib as rc
@@ -133,6 +135,7 @@ def part_load(
     degradation = fraction(degradation, "degradation", or_zero=True)
     drive_efficiency = fraction(drive_efficiency, "drive_efficiency")
     idle_power = fraction(idle_power, "idle_power", or_zero=True)
+    heat_loss = fraction(heat_loss, "heat_loss", or_zero=True)
 
     running = full = compressor.performance(op)
     require(np.ndim(full.capacity) == 0, "Give one operating point and one compressor; sweep load.")
@@ -151,7 +154,7 @@ def part_load(
         power, flow = full.power + 0 * load, full.mass_flow + 0 * load
 
     suction, h1, h3 = running.op.suction, op.suction.enthalpy, op.liquid.enthalpy
-    h2 = h1 + running.power / running.mass_flow
+    h2 = h1 + (1 - heat_loss) * running.power / running.mass_flow
     bypassed = (1 - load) * (h1 - h3) / (h2 - h3) * (method == "hot-gas-bypass")
     discharge = op.fluid.at_enthalpy(op.discharge_pressure, h2)
     return PartLoad(

@@ -1,0 +1,9 @@
+"""The propane cold store of lectures 09 and 10, which their explorers share."""
+
+from ...models.reciprocating import Reciprocating
+
+REFRIGERANT = "R290"
+SUPERHEAT = 5.0
+MACHINE = Reciprocating(1170e-6, clearance=0.05, speed=1450 / 60, n=1.12)
+#: Compressor and motor together: indicated over electrical power.
+EFFICIENCY = 0.75

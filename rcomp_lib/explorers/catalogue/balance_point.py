@@ -1,0 +1,71 @@
+"""Lecture 09: where the compressor's curves cross the lines of the two heat exchangers."""
+
+import numpy as np
+
+from ...figures.scene import Axis, Dots, Line, Mark, Panel
+from ...figures.style import BLUE, GREY, INK, RED
+from ...models.balance import Balance, balance_point
+from ...models.operating_point import OperatingPoint
+from ...results import describe
+from ...units import si, to
+from ..definition import Explorer, Frame, Slider
+from ._cold_store import MACHINE, REFRIGERANT, SUPERHEAT
+
+EVAPORATING = Axis("Evaporating temperature (°C)", -30, 15)
+CONDENSING = Axis("Condensing temperature (°C)", 10, 75)
+ICE_POINT = si("0 degC")
+
+
+def _low_side(found: Balance, evaporator_ua: float) -> Panel:
+    celsius = np.linspace(EVAPORATING.low, EVAPORATING.high, 10)
+    op = OperatingPoint(REFRIGERANT, celsius + ICE_POINT, found.condensing, SUPERHEAT)
+    coil = np.array([EVAPORATING.low + ICE_POINT, found.source])
+    marks: list[Mark] = [
+        Line(celsius, MACHINE.performance(op).capacity / 1e3, "Compressor", GREY),
+        Line(coil - ICE_POINT, evaporator_ua * (found.source - coil) / 1e3, "Evaporator", BLUE),
+        Dots(found.evaporating - ICE_POINT, found.capacity / 1e3, "Balance", INK, 9),
+    ]
+    return Panel(EVAPORATING, Axis("Capacity (kW)", 0, 125), marks)
+
+
+def _high_side(found: Balance, condenser_ua: float) -> Panel:
+    celsius = np.linspace(CONDENSING.low, CONDENSING.high, 8)
+    op = OperatingPoint(REFRIGERANT, found.evaporating, celsius + ICE_POINT, SUPERHEAT)
+    result = MACHINE.performance(op)
+    coil = np.array([found.sink, CONDENSING.high + ICE_POINT])
+    marks: list[Mark] = [
+        Line(celsius, (result.capacity + result.power) / 1e3, "Compressor", GREY),
+        Line(coil - ICE_POINT, condenser_ua * (coil - found.sink) / 1e3, "Condenser", RED),
+        Dots(found.condensing - ICE_POINT, found.heat_rejection / 1e3, "Balance", INK, 9),
+    ]
+    return Panel(CONDENSING, Axis("Heat rejection (kW)", 0, 125), marks)
+
+
+def frame(source: float, sink: float, evaporator_ua: float, condenser_ua: float) -> Frame:
+    found = balance_point(
+        MACHINE, REFRIGERANT, evaporator_ua, condenser_ua, source, sink, SUPERHEAT
+    )
+    readouts = {
+        "Evaporating": describe(found.evaporating, "degC"),
+        "Condensing": describe(found.condensing, "degC"),
+        "Capacity": f"{to(found.capacity, 'kW'):.1f} kW",
+        "Power": f"{to(found.power, 'kW'):.1f} kW",
+        "COP": f"{found.cop:.2f}",
+    }
+    panels = [_low_side(found, evaporator_ua), _high_side(found, condenser_ua)]
+    return Frame(panels, readouts, " ".join(found.cautions))
+
+
+explorer = Explorer(
+    "The balance point of the cold store",
+    "On the left, the compressor's capacity rises with evaporating temperature and crosses the "
+    "evaporator's falling line. On the right, its heat rejection falls gently with condensing "
+    "temperature and crosses the condenser's rising line. The two crossings are the balance point.",
+    [
+        Slider("source", "Room (source)", -8, 12, 1, default=2, unit="degC", site_step=5),
+        Slider("sink", "Outdoor air (sink)", 10, 40, 1, default=30, unit="degC", site_step=10),
+        Slider("evaporator_ua", "Evaporator UA", 3, 15, 0.5, default=6, unit="kW/K", site_step=3),
+        Slider("condenser_ua", "Condenser UA", 3, 15, 0.5, default=7, unit="kW/K", site_step=2),
+    ],
+    frame,
+)

@@ -1,0 +1,97 @@
+"""Figures for lecture 09: the plant, its temperatures, and the inside of an evaporator."""
+
+import numpy as np
+
+from ..models.balance import Balance
+from ..results import describe
+from ..units import to
+from .render import draw
+from .scene import Arrow, Axis, Line, Mark, Panel, Text
+from .sketch import Sketch
+from .style import BLUE, COLD, GREEN, GREY, HOT, INK, RED, Picture
+
+
+def circuit(sketch: Sketch, left: float, right: float, bottom: float, top: float) -> None:
+    """The four components round a rectangle, with the compressor on its right side."""
+    middle, level = (left + right) / 2, (bottom + top) / 2
+    sketch.pipe([(middle + 1.4, bottom), (right, bottom), (right, level)], BLUE)
+    sketch.pipe([(right, level), (right, top), (middle + 1.4, top)], RED)
+    sketch.pipe([(middle - 1.4, top), (left, top), (left, level)], RED)
+    sketch.pipe([(left, level), (left, bottom), (middle - 1.4, bottom)], BLUE)
+    sketch.box((middle, top), (2.8, 0.9), "condenser, $T_c$", HOT)
+    sketch.box((middle, bottom), (2.8, 0.9), "evaporator, $T_e$", COLD)
+    sketch.compressor((right, level), 0.55)
+    sketch.valve((left, level), 0.7, upright=True)
+
+
+def plant() -> Picture:
+    """The circuit between its source and its sink."""
+    sketch = Sketch(
+        "A refrigeration circuit. Heat flows from the source at T L into the evaporator, power "
+        "enters at the compressor, and both leave through the condenser to the sink at T H.",
+        width=13,
+        height=7.6,
+    )
+    circuit(sketch, 2.6, 10.4, 2.4, 5.2)
+    sketch.box((6.5, 7.1), (5.4, 0.7), "sink: outdoor air at $T_H$")
+    sketch.box((6.5, 0.5), (5.4, 0.7), "source: the cold room at $T_L$")
+    sketch.arrow((6.5, 0.85), (6.5, 1.95), BLUE)
+    sketch.arrow((6.5, 5.65), (6.5, 6.75), RED)
+    sketch.text((6.75, 1.4), r"$\dot Q_e = UA_e\,(T_L - T_e)$", "left")
+    sketch.text((6.75, 6.2), r"$\dot Q_c = UA_c\,(T_c - T_H)$", "left")
+    sketch.arrow((12.1, 3.8), (10.95, 3.8), GREEN)
+    sketch.text((12.25, 3.8), r"$\dot W$", "left")
+    sketch.text((9.65, 3.8), "compressor", "right")
+    sketch.text((2.2, 3.8), "expansion\nvalve", "right")
+    for name, corner in enumerate([(10.4, 2.4), (10.4, 5.2), (2.6, 5.2), (2.6, 2.4)], 1):
+        sketch.state(corner, str(name))
+    return sketch.picture
+
+
+def along_the_coil() -> Picture:
+    """Air cooling towards the temperature of the boiling refrigerant."""
+    passed = np.linspace(0, 100, 40)
+    air = -7 + 9 * np.exp(-0.8 * passed / 100)
+    marks: list[Mark] = [
+        Line(passed, air, "Air", RED),
+        Line([0, 100], [-7, -7], "Boiling refrigerant", BLUE, "--"),
+        Arrow((1, 1), (-7, air[0] - 0.1), GREY),
+        Arrow((99, 99), (-7, air[-1]), GREY),
+        Text(1, -2.5, "difference at the inlet", align="left", shift=(6, 0)),
+        Text(99, -5, "difference at the outlet", align="right", shift=(-6, 0)),
+    ]
+    axes = Axis("Surface that the air has passed (%)", -2, 102), Axis("Temperature (°C)", -8, 3)
+    return draw(
+        [Panel(*axes, marks)],
+        "Air enters a coil at 2 °C and cools along a flattening curve to −3 °C, while the "
+        "refrigerant stays at −7 °C. The difference between them shrinks from 9 K to 4 K.",
+        height=3.3,
+    )
+
+
+def ladders(balances: dict[str, Balance]) -> Picture:
+    """Source, sink and the two refrigerant temperatures of each balance, side by side."""
+    marks: list[Mark] = []
+    for place, found in enumerate(balances.values()):
+        cold, source, sink, hot = (
+            to(temperature, "degC")
+            for temperature in (found.evaporating, found.source, found.sink, found.condensing)
+        )
+        for level, name, colour, dash in (
+            (hot, "Condensing", RED, "-"),
+            (sink, "Sink", RED, ":"),
+            (source, "Source", BLUE, ":"),
+            (cold, "Evaporating", BLUE, "-"),
+        ):
+            marks.append(Line([place - 0.35, place + 0.35], [level, level], name, colour, dash))
+        lift = describe(hot - cold, "K", 3)
+        marks.append(Arrow((place - 0.25, place - 0.25), (cold, hot), INK))
+        marks.append(Text(place - 0.25, 16, f"lift {lift}", align="left", shift=(6, 0)))
+    across = Axis("", -0.5, len(balances) - 0.5, ticks=(*range(len(balances)),), names=(*balances,))
+    levels = np.concatenate([np.ravel(mark.y) for mark in marks])
+    return draw(
+        [Panel(across, Axis("Temperature (°C)", levels.min() - 4, levels.max() + 4), marks)],
+        f"Four temperatures for each of these cases: {', '.join(balances)}. The refrigerant "
+        "evaporates below the source and condenses above the sink, so the lift is always more "
+        "than the gap between source and sink.",
+    )
