@@ -49,6 +49,7 @@ parts:
       - file: book/errata
       - file: book/source-problems
       - file: book/bibliography
+      - file: book/map-files
       - file: book/library
   - caption: Guides
     chapters:
