@@ -26,6 +26,8 @@ class CylinderResult(Result):
 
     Both efficiencies refer to the gas in the suction line. The isentropic efficiency is
     ṁ (h2s - h1) over the indicated power, and the volumetric one uses the mean speed.
+    ``wet`` says whether the gas fell below its dew point, and ``turns`` how many it took to settle.
+    ``mass_imbalance`` and ``energy_imbalance`` are the shares by which the balances fail to close.
     """
 
     op: OperatingPoint
@@ -59,7 +61,9 @@ class CylinderResult(Result):
             "Wet compression: the gas falls below its dew point in the cylinder, and is treated as "
             "supersaturated vapour. More superheat keeps it dry."
         )
-        return [note] if np.any(self.wet) else []
+        cooled = "The wall cools the gas so much that it takes less work than an isentrope."
+        beats_isentrope = np.any(self.isentropic_efficiency > 1.001)
+        return [note] * bool(np.any(self.wet)) + [cooled] * bool(beats_isentrope)
 
 
 def summarise(rig: Rig, turns: int) -> dict[str, Any]:

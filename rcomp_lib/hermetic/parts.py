@@ -22,7 +22,7 @@ class _Part(Parameters):
 
 @dataclass(frozen=True, repr=False)
 class ReedValve(_Part):
-    """A reed as a mass on a spring, between its seat and a stop: m x'' + c x' + k x = A_F Δp.
+    """A reed as a mass on a spring, between its seat and a stop: m y'' + b y' + k y = A_F Δp.
 
     >>> round(ReedValve("300 N/m", natural_frequency="250 Hz", max_lift="2 mm").mass * 1000, 3)
     0.122

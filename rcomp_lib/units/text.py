@@ -108,6 +108,7 @@ def pretty_unit(unit: str) -> str:
     ('kJ/(kg·K)', 'm³/h', '°C')
     """
     text = re.sub(r"(?:delta_)?deg([CFR])", r"°\1", unit)
+    text = re.sub(r"\bum\b", "µm", text)
     return text.replace("^2", "²").replace("^3", "³").replace("*", "·")
 
 

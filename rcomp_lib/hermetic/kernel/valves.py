@@ -51,7 +51,7 @@ def effective_force_area(lift: float, port: float, flow_coefficient: float) -> f
 
 @compilable
 def move_reed(valve: Record, push: float, dt: float) -> None:
-    """Advance m x'' + c x' + k x = A_F Δp by one step. Neither seat nor stop makes it bounce."""
+    """Advance m y'' + b y' + k y = A_F Δp by one step. Neither seat nor stop makes it bounce."""
     force = push * effective_force_area(valve.lift, valve.port, valve.flow_coefficient)
     kick, valve.unkicked = dt - valve.unkicked, 0.0
     momentum = valve.mass * valve.velocity + kick * (force - valve.stiffness * valve.lift)
