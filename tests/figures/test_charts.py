@@ -1,0 +1,73 @@
+"""The p-h and T-s charts, against the property look-ups that they picture."""
+
+import numpy as np
+import pytest
+
+import rcomp_lib as rc
+from rcomp_lib.figures import charts
+from rcomp_lib.figures.scene import Text
+
+pytestmark = pytest.mark.filterwarnings("error")
+
+
+def labelled(panel, start):
+    return next(mark for mark in panel.legend() if mark.label.startswith(start))
+
+
+@pytest.mark.parametrize("units", ["SI", "IP"])
+@pytest.mark.parametrize("name", ["R134a", "R410A", "R513A", "R407C", "R744", "R717", "water"])
+def test_every_kind_of_refrigerant_has_both_charts_and_several_isotherms(name, units):
+    for chart in ("ph", "ts"):
+        for line in charts.dome(name, chart, units):
+            assert not np.isinf([line.x, line.y]).any()
+            assert np.isfinite(line.x).sum() > 50
+    panel = charts.with_isotherms(charts.chart_panel(name, [], "ph", units), name, units)
+    assert 5 <= sum(isinstance(mark, Text) for mark in panel.backdrop) <= 16
+
+
+def test_each_isotherm_is_labelled_with_its_own_temperature():
+    panel = charts.with_isotherms(charts.chart_panel("R134a", [], "ph", "IP", 0.4), "R134a", "IP")
+    for label in (mark for mark in panel.backdrop if isinstance(mark, Text)):
+        state = rc.state("R134a", pressure=f"{label.y} psia", enthalpy=f"{label.x} Btu/lbm")
+        named = float(label.text.replace("−", "-"))
+        assert rc.to(state.temperature, "degF") == pytest.approx(named, abs=0.1)
+
+
+@pytest.mark.parametrize(("name", "least", "most"), [("R134a", 0.999, 1.001), ("R407C", 1.05, 1.5)])
+def test_isotherms_cross_the_dome_level_unless_there_is_glide(name, least, most):
+    family = labelled(charts.with_isotherms(charts.chart_panel(name, []), name), "Isotherms")
+    end = np.flatnonzero(np.isnan(family.y))[1]
+    assert least < family.y[end - 1] / family.y[end - 2] < most
+
+
+def test_a_dome_whose_data_stop_short_is_closed_by_a_marked_sketch_not_a_flat_lid():
+    panel = charts.chart_panel("R513A", [], "ts")
+    edge, top = labelled(panel, "Saturation"), labelled(panel, "Top")
+    gap = np.flatnonzero(np.isnan(edge.x))[0]
+    assert top.x[[0, -1]] == pytest.approx(edge.x[[gap - 1, gap + 1]])
+    assert np.nanmax(edge.y) < top.y.max() < panel.y.high
+    assert "Top sketched" not in [mark.label for mark in charts.chart_panel("R134a", []).legend()]
+
+
+@pytest.mark.parametrize("chart", ["ph", "ts"])
+@pytest.mark.parametrize("case", [("water", "4 degC", "35 degC"), ("R717", "-65 degC", "0 degC")])
+def test_a_cycle_at_the_foot_of_the_dome_stays_clear_of_the_axes(case, chart):
+    marks = charts.cycle_marks(rc.ideal_cycle(rc.OperatingPoint(*case)), chart)
+    panel = charts.chart_panel(case[0], marks, chart)
+    assert panel.x.low < marks[0].x.min() and marks[0].x.max() < panel.x.high
+    assert panel.y.low < marks[0].y.min() and marks[0].y.max() < panel.y.high
+
+
+def test_the_area_under_the_condenser_on_ts_is_the_heat_rejected():
+    cycle = rc.ideal_cycle(rc.OperatingPoint("R410A", "0 degC", "45 degC", "10 K", "5 K"))
+    entropy, celsius = charts.path(cycle.states[1:3], "ts")
+    area = -1000 * np.trapezoid(celsius + 273.15, entropy)
+    assert area == pytest.approx(cycle.heat_rejected, rel=1e-3)
+
+
+def test_a_sweep_or_an_operating_point_is_refused():
+    op = rc.OperatingPoint("R290", ["0 degC", "-10 degC"], "40 degC")
+    with pytest.raises(rc.InputError, match="one cycle"):
+        rc.ph_chart(rc.ideal_cycle(op))
+    with pytest.raises(rc.InputError, match="ideal_cycle"):
+        rc.ts_chart(op)
