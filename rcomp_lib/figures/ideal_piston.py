@@ -1,0 +1,215 @@
+"""Figures for lecture 02: the slider-crank, its diagrams and the work as an area."""
+
+from functools import cache
+
+import numpy as np
+
+from ..models.cylinder import IndicatorLoop, piston_travel
+from .clearance import BAR, VOLUME_LABEL, corner_marks, loop_marks
+from .render import draw
+from .scene import Area, Arrow, Axis, Dots, Line, Mark, Panel, Text, rectangle
+from .sketch import Sketch
+from .style import BLUE, COLD, GREEN, GREY, HOT, INK, RED, STEEL, Picture
+
+ANGLE_AXIS = Axis("Crank angle θ (°)", -8, 368, ticks=(0, 90, 180, 270, 360))
+VOLUME_AXIS = Axis(VOLUME_LABEL, -4, 108)
+ROD_RATIO = 4.0
+# The machine is drawn with its head at x = 0 and its axis on y = 0.
+_CRANK, _HALF_BORE, _CROWN_TO_PIN = 1.5, 1.2, 0.6
+_STROKE = 2 * _CRANK
+_SHAFT = _CROWN_TO_PIN + (ROD_RATIO + 1) * _CRANK
+_ACROSS, _UP = Axis("", -3.2, 10.2), Axis("", -2.5, 2.5)
+_MOVING, _SQUEEZED = "#8A939C", "#F7EFE4"
+_GAS = {"suction": COLD, "compression": _SQUEEZED, "discharge": HOT}
+_EXAMPLE = IndicatorLoop(2 * BAR, 8 * BAR, 0, 1.2, 1.2)
+_PRESSURE_AXIS = Axis("Pressure (bar)", 0, 9)
+
+
+@cache
+def _fixed_parts() -> tuple[Mark, ...]:
+    turn = np.linspace(0, 2 * np.pi, 60)
+    return (
+        rectangle(-1.5, 4.3, -1.45, 1.45, STEEL),
+        rectangle(0, 4.4, -_HALF_BORE, _HALF_BORE, "#FFFFFF"),
+        *(
+            rectangle(left, right, side * low, side * high, colour)
+            for side, colour in ((-1, COLD), (1, HOT))
+            for left, right, low, high in ((-1.25, -0.25, 0.1, 1.2), (-2.3, 0, 0.4, 0.85))
+        ),
+        Line(_SHAFT + _CRANK * np.cos(turn), _CRANK * np.sin(turn), "", GREY, "--", 0.9),
+        Text(-2.2, 1.8, "discharge", RED),
+        Text(-2.2, -1.8, "suction", BLUE),
+        *(Line([x, x], [-1.45, -1.8], colour=GREY, width=0.9) for x in (0, _STROKE)),
+        Text(0, -2.1, "TDC"),
+        Text(_STROKE, -2.1, "BDC"),
+    )
+
+
+def _crank_pin(angle: float) -> tuple[float, float]:
+    return _SHAFT - _CRANK * np.cos(angle), _CRANK * np.sin(angle)
+
+
+def machine(angle: float, process: str, extra: tuple[Mark, ...] = ()) -> Panel:
+    """The cylinder at a crank angle, during "suction", "compression" or "discharge"."""
+    crown = _STROKE * float(piston_travel(angle, ROD_RATIO))
+    pin_x, pin_y = _crank_pin(angle)
+    weight = np.linspace(-1, 1, 14) - angle
+    wrist = crown + _CROWN_TO_PIN
+    # The suction reed cannot bend further than the piston has withdrawn.
+    suction_lift = min(0.5, crown) * (process == "suction")
+    discharge_lift = 0.5 * (process == "discharge")
+    bend = np.linspace(0, 1, 6)
+    flow = {
+        "suction": [Arrow((-3.0, -0.4), (-0.62, -0.62), BLUE, 2.2)],
+        "discharge": [Arrow((-0.85, -3.0), (0.62, 0.62), RED, 2.2)],
+    }
+    marks = [
+        rectangle(0, crown, -_HALF_BORE, _HALF_BORE, _GAS[process]),
+        rectangle(crown, crown + 1.1, -_HALF_BORE, _HALF_BORE, _MOVING),
+        Area(
+            np.r_[pin_x, _SHAFT + 1.1 * np.cos(weight)],
+            np.r_[pin_y, 1.1 * np.sin(weight)],
+            colour=STEEL,
+            opacity=1,
+        ),
+        Line([_SHAFT, pin_x], [0, pin_y], colour=GREY, width=5),
+        Line([wrist, pin_x], [0, pin_y], colour=INK, width=4),
+        Dots([wrist, pin_x, _SHAFT], [0, pin_y, 0], colour=INK, size=11),
+        Dots([wrist, pin_x, _SHAFT], [0, pin_y, 0], colour="#FFFFFF", size=5),
+        Line(0.02 + suction_lift * bend**2, -1.15 + 0.95 * bend, colour=BLUE, width=3),
+        Line(-0.28 - discharge_lift * bend**2, 1.15 - 0.95 * bend, colour=RED, width=3),
+        *flow.get(process, []),
+        *extra,
+    ]
+    return Panel(_ACROSS, _UP, marks, backdrop=_fixed_parts(), schematic=True)
+
+
+def slider_crank() -> Picture:
+    """The mechanism with its dimensions named."""
+    angle = np.radians(75)
+    crown = _STROKE * float(piston_travel(angle, ROD_RATIO))
+    arc = np.linspace(0, angle, 12)
+
+    def dimension(x: tuple[float, float], y: tuple[float, float]) -> tuple[Arrow, Arrow]:
+        return Arrow(x, y, width=1.0), Arrow(x[::-1], y[::-1], width=1.0)
+
+    names = (
+        Line([crown + _CROWN_TO_PIN, _SHAFT], [0, 0], "", GREY, "-.", 0.9),
+        Line(_SHAFT - 0.8 * np.cos(arc), 0.8 * np.sin(arc), colour=INK, width=1),
+        Text(_SHAFT - 0.95, 0.55, "θ", size=12),
+        Text(5.6, 1.35, "rod, ℓ"),
+        Text(_SHAFT + 0.1, 1.95, "crank, L/2"),
+        *dimension((0, crown), (1.7, 1.7)),
+        Text(crown / 2, 2.05, "travel, xₚ"),
+        *dimension((0, _STROKE), (-1.7, -1.7)),
+        Text(_CRANK, -2.1, "stroke, L"),
+        *dimension((4.15, 4.15), (-_HALF_BORE, _HALF_BORE)),
+        Text(4.4, -0.6, "bore, D", align="left"),
+    )
+    return draw(
+        [machine(angle, "suction", names)],
+        "A horizontal cylinder with its piston, connecting rod and crank. The crank has turned "
+        "through θ from top dead centre, and the piston has travelled part of its stroke L.",
+        height=2.9,
+    )
+
+
+def single_and_double() -> Picture:
+    """A piston that works on one face, and one that works on both."""
+    sketch = Sketch(
+        "Two cylinders with their pistons moving right. The single-acting one draws gas in behind "
+        "its piston and is open at the far end. The double-acting one is closed at both ends, with "
+        "a rod through a gland, and delivers on one side while it draws in on the other.",
+        width=13,
+        height=4.0,
+    )
+    for left, name in ((0.5, "Single acting"), (7.0, "Double acting")):
+        right, double = left + 4, left > 1
+        sketch.box((left + 1.1, 2.3), (2.2, 1.8), fill=COLD)
+        if double:
+            sketch.box((right - 0.6, 2.3), (1.2, 1.8), fill=HOT)
+            sketch.box((right + 0.15, 2.3), (0.4, 0.6), fill=GREEN)
+            sketch.line([(right, 1.4), (right, 3.2)], lw=3.5)
+            sketch.arrow((right - 0.4, 2.8), (right - 0.4, 3.9), RED)
+            sketch.callout((right + 1.0, 3.3), "gland", (right + 0.2, 2.55))
+        sketch.box((left + 4.0, 2.3), (2.8, 0.22), fill=_MOVING)
+        sketch.box((left + 2.5, 2.3), (0.6, 1.8), fill=_MOVING)
+        sketch.line([(right, 1.4), (left, 1.4), (left, 3.2), (right, 3.2)], lw=3.5, zorder=4)
+        sketch.arrow((left + 0.5, 0.7), (left + 0.5, 1.9), BLUE)
+        sketch.arrow((right + 0.6, 1.85), (right + 1.4, 1.85))
+        sketch.text((left + 2.4, 0.5), name)
+    return sketch.picture
+
+
+def pressure_against_angle(loop: IndicatorLoop) -> Line:
+    """The pressure in bar through one turn, with a point exactly where discharge starts."""
+    angles = np.sort(np.r_[0, np.linspace(180, 360, 91), opening_angle(loop)])
+    pressure = loop.pressure(piston_travel(np.radians(angles), ROD_RATIO), angles >= 180)
+    return Line(np.r_[0, angles], np.r_[loop.discharge_pressure, pressure] / BAR)
+
+
+def opening_angle(loop: IndicatorLoop) -> float:
+    """The crank angle in degrees at which the discharge valve opens."""
+    angles = np.linspace(360, 180, 361)
+    travel = piston_travel(np.radians(angles), ROD_RATIO)
+    return float(np.interp(loop.corners()["b"][0], travel, angles))
+
+
+def diagrams() -> Picture:
+    """The ideal cycle against volume and against crank angle."""
+    corners = {"d": (0, 2), "a": (180, 2), "b": (opening_angle(_EXAMPLE), 8), "c": (360, 8)}
+    x, y = zip(*corners.values(), strict=True)
+    by_volume = [
+        *loop_marks(_EXAMPLE),
+        *corner_marks(_EXAMPLE),
+        Text(50, 2, "suction", shift=(0, -10)),
+        Text(54, 4.4, "compression", align="left", shift=(4, 4)),
+        Text(16, 8, "discharge", shift=(0, -10), size=9),
+    ]
+    by_angle: list[Mark] = [
+        pressure_against_angle(_EXAMPLE),
+        Dots(x, y, size=5),
+        *(Text(*at, name, shift=(6 if name == "d" else -3, 9)) for name, at in corners.items()),
+    ]
+    return draw(
+        [
+            Panel(VOLUME_AXIS, _PRESSURE_AXIS, by_volume),
+            Panel(ANGLE_AXIS, _PRESSURE_AXIS, by_angle),
+        ],
+        "The ideal cycle between 2 and 8 bar. Against volume it is a loop: suction from d to a, "
+        "compression to b and discharge to c. Against crank angle, suction takes half a turn and "
+        "discharge only the last sixth.",
+        height=3.4,
+    )
+
+
+def work_areas() -> Picture:
+    """The three works as areas under the loop, and their sum as the area beside it."""
+    volume, pressure = _EXAMPLE.outline(24)
+    x, y = 100 * volume, pressure / BAR
+    opens, strip = x[23], slice(12, 14)
+
+    def panel(title: str, *areas: Mark) -> Panel:
+        outline = [Line(x, y, colour=GREY, width=1.4), *corner_marks(_EXAMPLE)]
+        return Panel(VOLUME_AXIS, _PRESSURE_AXIS, [*areas, *outline], title)
+
+    return draw(
+        [
+            panel("Suction: work given back", Area([0, 100, 100, 0], [0, 0, 2, 2], "", GREEN, 0.3)),
+            panel(
+                "Compression: work put in",
+                Area([*x[:24], opens, 100], [*y[:24], 0, 0], "", RED, 0.3),
+            ),
+            panel("Discharge: work put in", Area([0, opens, opens, 0], [0, 0, 8, 8], "", RED, 0.3)),
+            panel(
+                "Net work",
+                Area(x, y, opacity=0.3),
+                Area([*x[strip], 0, 0], [*y[strip], *y[strip][::-1]], opacity=1),
+                Text(x[12], y[12], "V dp", align="left", shift=(7, 5)),
+            ),
+        ],
+        "Four copies of the p-V loop. The areas under the suction line, the compression curve and "
+        "the discharge line are shaded in turn. The last two less the first leave the loop, which "
+        "is also the sum of level strips of area V dp.",
+        height=5.2,
+    )
