@@ -1,0 +1,117 @@
+"""Lecture 06: contours of overall efficiency for real compressors, and their ridge."""
+
+from collections.abc import Callable
+from functools import cache
+
+import numpy as np
+from contourpy import contour_generator
+
+from ...figures.maps import CONDENSING, EVAPORATING, outline
+from ...figures.scene import Axis, Dots, Line, Mark, Panel, Text
+from ...figures.style import BLUE, GREEN, GREY, RED
+from ...models.maps import (
+    Envelope,
+    example_map,
+    fit_polynomial,
+    printed_scroll_efficiency,
+    scroll_efficiencies,
+)
+from ...results import describe
+from ...units import to
+from ..definition import Choice, Explorer, Frame, Slider
+
+TABLE, FORMULA = "Scroll table, ten terms", "Scroll table, printed formula"
+MAPS = {"Measured scroll": "ornl-ZP21K5E", "Bitzer piston": "bitzer-4FEP-35Z"}
+LEVELS = (0.52, 0.56, 0.60, 0.64, 0.68, 0.70, 0.72)
+Efficiency = Callable[[np.ndarray, np.ndarray], np.ndarray]
+
+
+@cache
+def _machine(name: str) -> tuple[Efficiency, Envelope]:
+    if name in MAPS:
+        chart = example_map(MAPS[name])
+        assert chart.envelope is not None
+        return lambda s, d: chart.performance(chart.rated(s, d)).overall_efficiency, chart.envelope
+    s, d, values = scroll_efficiencies()
+    formula = fit_polynomial(s, d, values) if name == TABLE else printed_scroll_efficiency
+    return formula, Envelope.around(s, d)
+
+
+def _inside(name: str, evaporating: np.ndarray, condensing: np.ndarray) -> np.ndarray:
+    """The efficiency at each point, and NaN outside the envelope."""
+    efficiency, envelope = _machine(name)
+    s, d = np.broadcast_arrays(evaporating, condensing)
+    inside = envelope.contains(s, d)
+    values = np.full(s.shape, np.nan)
+    if inside.any():
+        values[inside] = efficiency(s[inside], d[inside])
+    return values
+
+
+@cache
+def _contours(name: str) -> tuple[Mark, ...]:
+    envelope = _machine(name)[1]
+    s, d = np.linspace(*envelope.evaporating, 36), np.linspace(*envelope.condensing, 41)
+    values = _inside(name, s, d[:, None])
+    x, y = to(s, "degC"), to(d, "degC")
+    marks = outline(envelope)
+    contours = contour_generator(x, y, np.ma.masked_invalid(values))
+    for level in LEVELS:
+        for line in map(np.asarray, contours.lines(level)):
+            marks.append(Line(line[:, 0], line[:, 1], colour=GREY, width=1))
+            if len(line) > 8:
+                marks.append(Text(*line[len(line) // 2], f"{100 * level:.0f}", size=9))
+    best = np.nanargmax(values, axis=0)
+    ridge = np.where((best > 0) & (best < len(d) - 1), y[best], np.nan)
+    return (*marks, Line(x[::3], ridge[::3], "Best condensing", GREEN, "--"))
+
+
+@cache
+def _section(name: str, evaporating: float) -> tuple[np.ndarray, np.ndarray]:
+    condensing = 273.15 + np.arange(20, 66.0, 0.5)
+    return condensing, _inside(name, np.array(evaporating), condensing)
+
+
+def frame(machine: str, evaporating: float, condensing: float) -> Frame:
+    range_of_condensing, values = _section(machine, evaporating)
+    here = values[np.argmin(abs(range_of_condensing - condensing))]
+    best = int(np.argmax(np.nan_to_num(values)))
+    best_at = range_of_condensing[best] if np.isfinite(values[best]) else np.nan
+    s, d = to(evaporating, "degC"), to(condensing, "degC")
+    contours = Panel(
+        Axis(EVAPORATING, -27, 15),
+        Axis(CONDENSING, 18, 68),
+        [Dots(s, d, "This point", RED, 9)],
+        "Overall efficiency (%)",
+        _contours(machine),
+    )
+    section = Panel(
+        Axis(CONDENSING, 18, 68),
+        Axis("Overall efficiency (%)", 45, 76),
+        [
+            Line(to(range_of_condensing[::2], "degC"), 100 * values[::2], colour=BLUE),
+            Dots(to(best_at, "degC"), 100 * values[best], "Best", GREEN, 9),
+            Dots(d, 100 * here, "This point", RED, 7),
+        ],
+        "At this evaporating temperature",
+    )
+    readouts = {
+        "Efficiency here": describe(here, "%", 3),
+        "Best efficiency": describe(values[best], "%", 3),
+        "Best condensing temperature": describe(best_at, "degC"),
+    }
+    outside = "" if np.isfinite(here) else "Outside the envelope: the data say nothing here."
+    return Frame([contours, section], readouts, outside)
+
+
+explorer = Explorer(
+    "Where a compressor is most efficient",
+    "Contours of overall efficiency over evaporating and condensing temperature form a ridge that "
+    "rises to the right. Beside them, a section at one evaporating temperature has a flat peak.",
+    [
+        Choice("machine", "Compressor", [TABLE, FORMULA, *MAPS]),
+        Slider("evaporating", "Evaporating", -25, 10, 1, default=5, unit="degC", site_step=5),
+        Slider("condensing", "Condensing", 20, 65, 1, default=50, unit="degC", site_step=5),
+    ],
+    frame,
+)

@@ -1,0 +1,193 @@
+"""Figures for lecture 06: the calorimeter, envelopes, residuals and calibration."""
+
+from collections.abc import Mapping
+from itertools import cycle
+
+import numpy as np
+
+from ..errors import InputError
+from ..models.cycle import ideal_cycle
+from ..models.maps import Calibration, CompressorMap, Envelope, example_map
+from ..models.maps.points import Points
+from ..models.operating_point import OperatingPoint
+from ..units import kinds, pretty_unit, to
+from .charts import chart_panel, coordinates, path
+from .plots import fitted_axis
+from .render import draw
+from .scene import Area, Axis, Dots, Line, Mark, Panel, Text
+from .sketch import Sketch
+from .style import BLUE, COLD, DASHES, GREEN, GREY, HOT, RED, SERIES, Picture
+
+EVAPORATING, CONDENSING = "Evaporating temperature (°C)", "Condensing temperature (°C)"
+
+
+def calorimeter() -> Picture:
+    """The test stand, and what is held and measured on it."""
+    sketch = Sketch(
+        "A refrigeration loop as a test stand. The compressor, with a power meter, feeds a "
+        "water-cooled condenser. The liquid passes a flow meter and a valve, and boils in an "
+        "insulated tank whose electric heater measures the capacity.",
+        width=13,
+        height=7,
+    )
+    sketch.pipe([(9.6, 4.1), (9.6, 5.6), (7.6, 5.6)], RED)
+    sketch.pipe([(4.6, 5.6), (2.8, 5.6), (2.8, 4.9)], RED)
+    sketch.line([(2.8, 4.9), (2.8, 3.0)], RED, lw=2.2)
+    sketch.pipe([(2.8, 3.0), (2.8, 1.7), (4.4, 1.7)], BLUE)
+    sketch.pipe([(7.8, 1.7), (9.6, 1.7), (9.6, 2.9)], BLUE)
+    sketch.compressor((9.6, 3.5), 0.6)
+    sketch.box((6.1, 5.6), (3.0, 0.9), "condenser", HOT)
+    sketch.text((6.1, 6.5), "cooling water sets $T_c$ and the subcooling")
+    sketch.box((6.1, 1.6), (3.4, 1.5), fill=COLD)
+    sketch.text((6.1, 1.95), "insulated evaporator")
+    sketch.spring((4.9, 1.25), (7.3, 1.25), 0.35, 7)
+    sketch.text((6.1, 0.4), "the electric heater's input equals $\\dot Q_e$")
+    sketch.valve((2.8, 3.0), 0.65, upright=True)
+    sketch.text((2.3, 3.0), "valve\nsets $T_e$", "right")
+    for centre, symbol in (((2.8, 4.4), "$\\dot m$"), ((11.3, 3.5), "$\\dot W_{el}$")):
+        sketch.circle(centre, 0.42)
+        sketch.text(centre, symbol)
+    sketch.text((2.2, 4.4), "flow meter", "right")
+    sketch.line([(10.2, 3.5), (10.9, 3.5)], GREY)
+    sketch.text((11.4, 4.3), "power meter")
+    sketch.text((8.8, 3.5), "compressor\nunder test", "right")
+    sketch.callout((11.3, 1.4), "suction temperature\nheld steady", (9.65, 2.2))
+    return sketch.picture
+
+
+def outline(envelope: Envelope, colour: str = BLUE) -> list[Mark]:
+    """An envelope, shaded, in °C."""
+    x, y = to([*envelope.corners, envelope.corners[0]], "degC").T
+    return [Area(x, y, colour=colour, opacity=0.1), Line(x, y, colour=colour, width=1.2)]
+
+
+def point_dots(points: Points, label: str = "", colour: str = BLUE) -> Dots:
+    """Where a table's points lie, in °C."""
+    return Dots(to(points.evaporating, "degC"), to(points.condensing, "degC"), label, colour, 4.5)
+
+
+def envelope() -> Picture:
+    """The measured points of the scroll, and what limits a compressor on each side."""
+    chart = example_map("ornl-ZP21K5E")
+    assert chart.envelope is not None and chart.points is not None
+    limits = (
+        (-14, 57.5, "discharge too hot"),
+        (7, 63.5, "pressure too high"),
+        (19, 46, "motor"),
+        (19, 43, "overloaded"),
+        (16, 21, "too little pressure difference"),
+        (-19, 34, "too little gas"),
+        (-19, 31, "to cool the motor"),
+    )
+    marks = [
+        *outline(chart.envelope),
+        point_dots(chart.points),
+        *(Text(x, y, words, RED) for x, y, words in limits),
+    ]
+    return draw(
+        [Panel(Axis(EVAPORATING, -26, 25), Axis(CONDENSING, 15, 68), marks)],
+        "The 66 measured points fill a rectangle with its top-left and bottom-right corners cut "
+        "off. Labels outside give the usual limits: hot discharge at top left, pressure at the "
+        "top, motor load at right, pressure difference at bottom right, motor cooling at left.",
+    )
+
+
+def two_conditions(rated: OperatingPoint, actual: OperatingPoint) -> Picture:
+    """Two cycles between the same pressures, on the p-h chart."""
+    marks: list[Mark] = []
+    for op, label, colour, dash in (
+        (rated, "As rated", RED, "--"),
+        (actual, "In the plant", BLUE, "-"),
+    ):
+        states = ideal_cycle(op).states
+        x, y = coordinates(op.suction)
+        marks += [Line(*path([*states, states[0]]), label, colour, dash), Dots(x, y, colour=colour)]
+    return draw(
+        [chart_panel(rated.refrigerant, marks)],
+        "Two cycles on the pressure-enthalpy chart between the same pressures. The dots mark their "
+        "suction states. The rated one lies further right, so its refrigerating effect is longer.",
+    )
+
+
+def error_panel(label: str, x: np.ndarray, x_label: str, errors: Mapping[str, np.ndarray]) -> Panel:
+    """Relative errors as dots about a zero line."""
+    across = fitted_axis(x_label, x)
+    reach = 115 * max(float(np.max(np.abs(values))) for values in errors.values()) or 1.0
+    dots = [
+        Dots(x, 100 * values, name, colour, 4.5)
+        for (name, values), colour in zip(errors.items(), cycle(SERIES))
+    ]
+    zero = Line([across.low, across.high], [0, 0], colour=GREY, width=1)
+    return Panel(across, Axis(label, -reach, reach), [zero, *dots])
+
+
+def residuals(chart: CompressorMap, units: str = "SI") -> Picture:
+    """A fitted map less its points, against each of the two temperatures."""
+    errors = {name.replace("_", " ").capitalize(): e for name, e in chart.residuals().items()}
+    assert chart.points is not None
+    unit = kinds.TEMPERATURE.unit(units)
+    panels = [
+        error_panel(
+            "Residual (%)",
+            to(getattr(chart.points, side), unit),
+            f"{side.capitalize()} temperature ({pretty_unit(unit)})",
+            errors,
+        )
+        for side in ("evaporating", "condensing")
+    ]
+    return draw(
+        panels, "Residuals of the fit, against evaporating and condensing temperature.", 3.6
+    )
+
+
+def _by_condensing(op: OperatingPoint, unit: str) -> dict[str, np.ndarray]:
+    """The points of the lowest, a middle and the highest condensing temperature, in order."""
+    condensing = np.round(to(op.condensing, unit), 1) + np.zeros_like(op.pressure_ratio)
+    levels = np.unique(condensing)
+    order = np.argsort(op.evaporating + 0 * condensing)
+    return {
+        f"{level:g} {pretty_unit(unit)}": order[condensing[order] == level]
+        for level in levels[[0, len(levels) // 2, -1]]
+    }
+
+
+def against_data(
+    op: OperatingPoint,
+    model: Mapping[str, np.ndarray],
+    data: Mapping[str, np.ndarray],
+    units: str = "SI",
+) -> list[Panel]:
+    """Capacity and power: the model's lines over the data's dots. The data set the axes."""
+    degrees = kinds.TEMPERATURE.unit(units)
+    x = to(op.evaporating, degrees) + np.zeros_like(op.pressure_ratio)
+    across = fitted_axis(f"Evaporating temperature ({pretty_unit(degrees)})", x)
+    panels = []
+    for name, kind in (("capacity", kinds.CAPACITY), ("power", kinds.POWER)):
+        unit = kind.unit(units)
+        ours, theirs = to(model[name], unit), to(data[name], unit)
+        marks: list[Mark] = []
+        groups = _by_condensing(op, degrees).items()
+        for (label, rows), colour, dash in zip(groups, (BLUE, GREEN, RED), DASHES, strict=False):
+            marks += [Line(x[rows], ours[rows], label, colour, dash, 1.6)]
+            marks += [Dots(x[rows], theirs[rows], colour=colour, size=5)]
+        panels.append(
+            Panel(across, Axis(f"{name.capitalize()} ({unit})", 0, 1.2 * theirs.max()), marks)
+        )
+    return panels
+
+
+def calibration(fit: Calibration, units: str = "SI") -> Picture:
+    """A calibrated model over its data, with what is left over against the pressure ratio."""
+    if not isinstance(fit, Calibration):
+        raise InputError("This figure takes the result of rc.calibrate.")
+    op, model = fit.op, fit.performance(fit.op)
+    data = {"capacity": fit.mass_flow * op.refrigerating_effect, "power": fit.power}
+    left_over = [
+        error_panel(f"Error in {name} (%)", op.pressure_ratio, "Pressure ratio r", {"": errors})
+        for name, errors in (("flow", fit.flow_errors), ("power", fit.power_errors))
+    ]
+    return draw(
+        [*against_data(op, vars(model), data, units), *left_over],
+        "Above, the model's capacity and power as lines over the data's dots, for three condensing "
+        "temperatures. Below, its errors in flow and power against the pressure ratio.",
+    )
