@@ -60,7 +60,8 @@ def _contours(name: str) -> tuple[Mark, ...]:
         for line in map(np.asarray, contours.lines(level)):
             marks.append(Line(line[:, 0], line[:, 1], colour=GREY, width=1))
             if len(line) > 8:
-                marks.append(Text(*line[len(line) // 2], f"{100 * level:.0f}", size=9))
+                across, up = line[len(line) // 2]
+                marks.append(Text(across, up, f"{100 * level:.0f}", size=9))
     best = np.nanargmax(values, axis=0)
     ridge = np.where((best > 0) & (best < len(d) - 1), y[best], np.nan)
     return (*marks, Line(x[::3], ridge[::3], "Best condensing", GREEN, "--"))

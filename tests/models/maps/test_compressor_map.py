@@ -110,7 +110,7 @@ def test_outside_the_envelope_it_warns_and_names_the_envelope(bitzer, ornl):
 
 
 def test_an_impossible_value_is_refused(bitzer):
-    with pytest.raises(rc.InputError, match="negative.*envelope"):
+    with pytest.raises(rc.InputError, match=r"negative.*envelope"):
         bitzer.performance(bitzer.rated("-75 degC", "60 degC"))
     with pytest.raises(rc.InputError, match="for R290"):
         bitzer.performance(rc.OperatingPoint("R134a", "-10 degC", "45 degC"))

@@ -183,6 +183,7 @@ def relabelled(*labels):
         (transposed([Q, P]), {}, "quantities="),
         ([HEADINGS, *POINTS[:3], [0, 40, "n/a", 1, 2], *POINTS[3:]], {}, 'line 5: "n/a"'),
         ([HEADINGS, *([d, s, *rest] for s, d, *rest in POINTS)], {}, "swapped"),
+        ([[1, 2]] * 10_001, {}, "more than 10,000 rows"),
         ([["name", "mark"], ["Ann", 3]], {}, "no map was found"),
     ],
 )

@@ -25,6 +25,8 @@ from .point_tables import is_point_table, read_points
 from .preamble import Stated, excepted, read_preamble
 from .settling import column_conditions, settle_rating, settle_refrigerant, settle_units
 
+_MAX_ROWS = 10_000
+
 
 def read_map(
     path: str | os.PathLike[str],
@@ -70,6 +72,10 @@ def read_map(
         return CompressorMap(**stored_fields(content, name))
     table = read_table(
         path, sheet=sheet, encoding=encoding, separator=separator, is_wanted=could_hold_a_map
+    )
+    require(
+        len(table.rows) <= _MAX_ROWS,
+        f"{name} has more than {_MAX_ROWS:,} rows. Keep one compressor's steady points only.",
     )
     number, wanted = number_reader(table, decimal), {"model": model, "speed": speed}
     conditions = (superheat, suction_temperature, subcooling, liquid_temperature)

@@ -84,8 +84,8 @@ def settle_units(
             f"it gives no units for {', '.join(missing)}, and a wrong guess would still give "
             f"plausible answers. Look them up, and give them like this: {', '.join(mends)}."
         )
-    degrees = next((u for u in ("degC", "degF") if alike(u, settled["temperature"])), None)
-    return settled | {"temperature": degrees or settled["temperature"]}
+    usual = next((u for u in ("degC", "degF") if alike(u, settled["temperature"])), None)
+    return settled | {"temperature": usual or settled["temperature"]}
 
 
 def column_conditions(
