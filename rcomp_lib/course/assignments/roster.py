@@ -113,7 +113,7 @@ def _students(rows: Sequence[Row], ids: list[int]) -> list[Row]:
 
     def is_remark(row: Row) -> bool:
         alone = len(row.cells) == 1 and (": " in row.cells[0] or (wide and " " in row.cells[0]))
-        comment = row.cells[0].startswith("# ")
+        comment = row.cells[0].startswith("# ") or not words(" ".join(row.cells))
         return alone or comment or bool(_NOT_STUDENTS & set(map(_folded, row.cells[:2])))
 
     return [row for row in rows if not is_remark(row)]

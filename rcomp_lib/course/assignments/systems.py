@@ -25,13 +25,16 @@ _PAIRS = (
     ("kJ", "Btu"),
     ("J", "ft*lbf"),
     ("N*m", "lbf*ft"),
+    ("kWh", "tons*h"),
     ("kPa", "psi"),
+    ("MPa/s", "psi/s"),
     ("kJ/m^3", "Btu/ft^3"),
     ("kW", "Btu/h"),
     ("kg/s", "lbm/min"),
     ("kg/h", "lbm/h"),
     ("g/s", "lbm/h"),
     ("m^3/h", "ft^3/min"),
+    ("cm^3/s", "in^3/s"),
     ("kg/m^3", "lbm/ft^3"),
     ("m^3/kg", "ft^3/lbm"),
     ("kJ/kg", "Btu/lbm"),
@@ -39,13 +42,15 @@ _PAIRS = (
     ("kW/K", "Btu/(h*degR)"),
     ("W/(m^2*K)", "Btu/(h*ft^2*degR)"),
     ("kg/(m^2*s)", "lbm/(ft^2*s)"),
+    ("W/(m*K)", "Btu/(h*ft*degR)"),
+    ("kg*cm^2", "lbm*in^2"),
     ("N/m", "lbf/in"),
     ("degC", "degF"),
     ("K", "delta_degF"),
     ("K", "degR"),
 )
 _WORDS = {
-    "SI": re.compile(r"\b([ucm]?m|L|k?g|k?N|[kM]?(J|W|Pa)|m?bar|barg|kPag|K|degC)\b"),
+    "SI": re.compile(r"\b([uµcm]?m|L|k?g|k?N|[kM]?(J|W|Pa)|m?bar|barg|kPag|K|degC)\b"),
     "IP": re.compile(r"\b(in|ft|lb[mf]?|oz|Btu|tons?|hp|cfm|psi[ag]?|(delta_)?deg[FR])\b"),
 }
 _COOLING = re.compile(r"capacity|cooling|load|duty", re.IGNORECASE)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ..assignments.key import Key
+from ..assignments.model import Task
 from .scoring import BOOK_NUMBERS, Script
 from .sorting import Note
 
@@ -61,6 +62,11 @@ class _ClassAnswers:
         return self.ids[best], list(tasks)
 
 
+def _has_book_answers(script: Script, task: Task) -> bool:
+    outcomes = [script.outcomes[task.id, name] for name in task.answers]
+    return {outcome.remark for outcome in outcomes if outcome.status != "right"} == {BOOK_NUMBERS}
+
+
 def borrowed_numbers(key: Key, scripts: Sequence[Script]) -> Iterator[Note]:
     """A note for each sign that a student's answers came from other numbers than their own."""
     everyone = _ClassAnswers(key)
@@ -68,11 +74,14 @@ def borrowed_numbers(key: Key, scripts: Sequence[Script]) -> Iterator[Note]:
         student = script.student.id
         for other in sorted(script.submission.recorded_by if script.submission else ()):
             text = f"answers were recorded in the notebook of {key.students[other].label}"
-            yield Note(student, "copied", text)
+            yield Note(student, "possible copy", text)
         if match := everyone.best_match(script):
             other, tasks = key.students[match[0]].label, ", ".join(match[1])
-            yield Note(student, "copied", f"wrong answers to {tasks} are right for {other}")
-        from_book = [task for (task, _), o in script.outcomes.items() if o.remark == BOOK_NUMBERS]
-        if len(from_book) > 1:
-            tasks = ", ".join(dict.fromkeys(from_book))
-            yield Note(student, "copied", f"wrong answers to {tasks} are the book's")
+            yield Note(student, "possible copy", f"wrong answers to {tasks} are right for {other}")
+        from_book = [task for task in key.assignment.tasks if _has_book_answers(script, task)]
+        if (
+            sum(script.outcomes[t.id, n].status == "wrong" for t in from_book for n in t.answers)
+            > 1
+        ):
+            tasks = ", ".join(task.id for task in from_book)
+            yield Note(student, "possible copy", f"wrong answers to {tasks} are the book's")

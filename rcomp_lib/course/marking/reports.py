@@ -40,7 +40,7 @@ def write_summary(key: Key, scripts: Sequence[Script], notes: Sequence[Note], fo
     """The class at a glance, with the question that went worst first."""
     read = [script for script in scripts if script.was_read]
     totals = [script.total for script in read] or [0.0]
-    suspicious = ("copied", "conflict")
+    suspicious = ("possible copy", "conflict")
     text = page(
         "summary.html",
         assignment=key.assignment,

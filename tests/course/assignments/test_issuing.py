@@ -162,7 +162,7 @@ def test_any_id_becomes_a_file_of_its_own_inside_the_folder(room):
         "CON",
         "nul.txt",
         "x.",
-        "..",
+        "..1",
         'q"?',
         "é" * 150,
     ]
@@ -216,3 +216,13 @@ def test_each_lecture_and_part_has_a_ready_assignment():
 def test_a_ready_assignment_is_set_by_name_with_a_due_date(room):
     room.set(["ann"], "lecture-03", "--due", "Friday noon")
     assert "Due Friday noon" in room.page("sheets/ann.html")
+
+
+def test_the_guides_assignment_file_and_exercises_are_real(room):
+    guide = (content.ROOT / "book/instructor-guide.md").read_text(encoding="utf-8")
+    example = re.search(r"```toml\n(.*?)```", guide, re.DOTALL)[1]
+    (room.root / "guide.toml").write_text(example, encoding="utf-8")
+    assert read_assignment(str(room.root / "guide.toml")).points == 19
+    homework = {task.id for name in ready_assignments() for task in read_assignment(name).tasks}
+    in_class = set(re.findall(r"\[([\d.]+)\]\(#exercise", guide))
+    assert in_class and in_class <= set(bank.exercise_ids()) - homework

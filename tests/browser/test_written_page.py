@@ -1,0 +1,21 @@
+"""Marks that are typed into the page of written answers reach the gradebook."""
+
+from classroom import Classroom
+
+
+def test_marks_saved_from_the_page_are_counted_and_shown_again(new_page, tmp_path):
+    room = Classroom(tmp_path).set({"007": "=Zoë", "012": "Bo"}, "--exercises", "3.5")
+    room.hand_in("007.ipynb", room.done("007", words="Suction heating."))
+    room.mark()
+    page, comment = new_page(), '- say "why", too'
+    page.goto((room.folder / "written.html").as_uri())
+    page.get_by_label("Mark").first.fill("0.5")
+    page.get_by_label("Comment").first.fill(comment)
+    with page.expect_download() as saved:
+        page.get_by_role("button", name="Save").click()
+    saved.value.save_as(room.folder / saved.value.suggested_filename)
+
+    assert room.mark()["007"]["total"] == "2.5"
+    page.reload()
+    assert page.get_by_label("Mark").first.input_value() == "0.5"
+    assert page.get_by_label("Comment").first.input_value() == comment
