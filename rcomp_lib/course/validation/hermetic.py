@@ -1,0 +1,73 @@
+"""Lectures 12 and 13: the whole machine against Araujo and Deschamps's simulation."""
+
+from collections.abc import Iterator
+
+from ...fluids import state
+from ...hermetic import PaperCase, household_compressor, paper_case
+from ...models.cycle import ideal_cycle
+from ...units import Real, to
+from . import Comparison
+
+_GROUP_MARGIN = 0.025  # of the electrical power
+
+
+def _printed(value: Real, unit: str) -> float:
+    return round(float(to(value, unit)), 2)
+
+
+def _from_its_own_figures(case: PaperCase) -> Iterator[Comparison]:
+    """No simulation here: these rows test our inference of the refrigerant and suction state."""
+    op, flow = case.op, case.mass_flow
+    outlet = state(
+        op.refrigerant, pressure=op.discharge_pressure, temperature=case.outlet_temperature
+    )
+    rise = outlet.enthalpy - op.suction.enthalpy
+    gain = flow * (rise - case.ambient * (outlet.entropy - op.suction.entropy))
+    title = f"{case.name}, the paper's own figures read as R600a"
+    for quantity, unit, printed, ours in (
+        ("Isentropic power", "W", case.isentropic_power, flow * ideal_cycle(op).specific_work),
+        ("Exergy destroyed", "%", case.destroyed_share, 1 - gain / case.electrical_power),
+    ):
+        yield Comparison(title, quantity, unit, _printed(printed, unit), ours, tolerance=0.01)
+
+
+def _simulated(case: PaperCase, role: str, share: float, kelvin: float) -> Iterator[Comparison]:
+    run = household_compressor().simulate(case.op, case.ambient)
+    title = f"{case.name}, {role}"
+    for name, unit, tolerance in (
+        ("mass_flow", "kg/h", share),
+        ("electrical_power", "W", share),
+        ("indicated_power", "W", share),
+        ("outlet_temperature", "degC", kelvin),
+    ):
+        quantity, printed = name.replace("_", " ").capitalize(), _printed(getattr(case, name), unit)
+        yield Comparison(title, quantity, unit, printed, getattr(run, name), tolerance=tolerance)
+    yield Comparison(
+        title,
+        "Overall isentropic efficiency",
+        "%",
+        _printed(case.overall_efficiency, "%"),
+        run.overall_efficiency,
+        _printed(case.isentropic_power / case.electrical_power, "%"),
+        share,
+    )
+    for group, watts in run.loss_groups.items():
+        theirs, ours = case.group_shares[group], watts / run.electrical_power
+        quantity, tolerance = f"Exergy destroyed by {group}", _GROUP_MARGIN / theirs
+        yield Comparison(title, quantity, "%", _printed(theirs, "%"), ours, tolerance=tolerance)
+    yield Comparison(
+        f"{case.name}, our lines against our overall balance",
+        "Exergy destroyed",
+        "W",
+        None,
+        sum(run.losses.values()),
+        _printed(run.exergy_destroyed, "W"),
+    )
+
+
+def comparisons() -> Iterator[Comparison]:
+    low, medium = paper_case("LBP"), paper_case("MBP")
+    yield from _from_its_own_figures(low)
+    yield from _from_its_own_figures(medium)
+    yield from _simulated(low, "fitted", 0.03, 3)
+    yield from _simulated(medium, "predicted", 0.08, 6)

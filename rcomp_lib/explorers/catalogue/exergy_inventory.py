@@ -1,0 +1,46 @@
+"""Lecture 13: change the design, and watch the inventory."""
+
+from functools import cache
+
+from ...figures.exergy import inventory_panels
+from ...hermetic import HermeticResult, household_compressor, paper_case
+from ...results import describe
+from ..definition import Explorer, Frame, Slider
+
+
+@cache
+def _simulate(gap: float, ports: float, motor_loss: float, shell: float) -> HermeticResult:
+    usual, case = household_compressor(), paper_case("LBP")
+    return usual.replace(
+        piston_gap=gap * usual.piston_gap,
+        suction_port=ports * usual.suction_port,
+        discharge_port=ports * usual.discharge_port,
+        motor_efficiency=1 / (1 + motor_loss * (1 / usual.motor_efficiency - 1)),
+        shell_ua=shell * usual.shell_ua,
+    ).simulate(case.op, case.ambient)
+
+
+def frame(gap: float, ports: float, motor_loss: float, shell: float) -> Frame:
+    run, usual = _simulate(gap, ports, motor_loss, shell), _simulate(1.0, 1.0, 1.0, 1.0)
+    shares = {line: float(watts / usual.electrical_power) for line, watts in usual.losses.items()}
+    readouts = {
+        "Electrical power": describe(run.electrical_power, "W", 3),
+        "Exergy destroyed": describe(run.exergy_destroyed, "W", 3),
+        "Exergy efficiency": describe(run.exergy_efficiency, "%", 3),
+        "COP": f"{run.cop:.2f}",
+    }
+    return Frame(inventory_panels(run, shares, "Unchanged machine", 22), readouts)
+
+
+explorer = Explorer(
+    "The inventory of a redesigned compressor",
+    "Bars of the exergy destroyed by each of twenty causes at LBP, as shares of the electrical "
+    "power. The motor, the bearings and heat between gas and cylinder are the largest.",
+    [
+        Slider("gap", "Piston gap", 50, 200, 10, default=100, unit="%", site_step=50),
+        Slider("ports", "Port diameters", 60, 140, 10, default=100, unit="%", site_step=40),
+        Slider("motor_loss", "Motor loss", 50, 150, 10, default=100, unit="%", site_step=50),
+        Slider("shell", "Shell to room UA", 25, 175, 25, default=100, unit="%", site_step=75),
+    ],
+    frame,
+)

@@ -1,0 +1,48 @@
+"""Lecture 12: the rotor's speed through a turn, and the motor's part in it."""
+
+from functools import cache
+
+import numpy as np
+
+from ...figures.cylinder_traces import CRANK_ANGLE
+from ...figures.scene import Axis, Line, Panel
+from ...figures.style import BLUE, GREY
+from ...hermetic import household_compressor
+from ...results import describe
+from ...units import to
+from ..definition import Explorer, Frame, Slider
+from ._rating import rating_at
+
+_EVERY = slice(None, None, 6)
+
+
+@cache
+def frame(inertia: float, motor_rating: float, evaporating: float) -> Frame:
+    machine = household_compressor(inertia=inertia, motor_rating=motor_rating)
+    run = machine.simulate(rating_at(evaporating))
+    rpm = to(run.speed, "rpm")
+    synchronous = to(machine.supply_frequency, "rpm")
+    marks = [
+        Line([0, 360], [synchronous, synchronous], "Synchronous speed", GREY, "--", 1.2),
+        Line(np.degrees(run.angle)[_EVERY], np.asarray(rpm)[_EVERY], "Rotor", BLUE),
+    ]
+    readouts = {
+        "Mean speed": describe(run.mean_speed, "rpm"),
+        "Swing": f"{np.ptp(rpm):.0f} rpm",
+        "Shaft power": describe(run.shaft_power, "W", 3),
+        "Motor efficiency": describe(run.motor_efficiency, "%", 3),
+    }
+    return Frame([Panel(CRANK_ANGLE, Axis("Speed (rpm)", 2650, 3050), marks)], readouts)
+
+
+explorer = Explorer(
+    "The rotor's speed through one turn",
+    "The speed of the rotor against crank angle. It climbs slowly through suction, and falls "
+    "sharply as the piston compresses the gas.",
+    [
+        Slider("inertia", "Inertia J", 2, 8, 0.5, default=4, unit="kg*cm^2", site_step=2),
+        Slider("motor_rating", "Motor rating", 20, 120, 5, default=60, unit="W", site_step=20),
+        Slider("evaporating", "Evaporating", -25, -5, 1, default=-25, unit="degC", site_step=10),
+    ],
+    frame,
+)
