@@ -46,6 +46,7 @@ parts:
       - file: book/nomenclature
       - file: book/glossary
       - file: book/validation
+      - file: book/hermetic-model
       - file: book/errata
       - file: book/source-problems
       - file: book/bibliography
