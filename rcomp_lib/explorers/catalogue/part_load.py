@@ -70,7 +70,7 @@ explorer = Explorer(
         Choice("method", "Method", list(METHODS)),
         Slider("load", "Load", 10, 100, 5, default=50, unit="%", site_step=10),
         Slider("evaporating", "Evaporating", -27, 13, 5, default=-7, unit="degC", site_step=10),
-        Switch("losses", "Losses of starting, drive and idling", default=True),
+        Switch("losses", "Practical losses", default=True),
     ],
     frame,
 )
