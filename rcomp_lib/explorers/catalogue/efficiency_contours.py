@@ -59,7 +59,7 @@ def _contours(name: str) -> tuple[Mark, ...]:
     for level in LEVELS:
         for line in map(np.asarray, contours.lines(level)):
             marks.append(Line(line[:, 0], line[:, 1], colour=GREY, width=1))
-            if len(line) > 8:
+            if len(line) > 12:
                 across, up = line[len(line) // 2]
                 marks.append(Text(across, up, f"{100 * level:.0f}", size=9))
     best = np.nanargmax(values, axis=0)
