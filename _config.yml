@@ -19,7 +19,7 @@ launch_buttons:
   notebook_interface: jupyterlab
 
 sphinx:
-  extra_extensions: [sphinx-mathjax-offline, sphinx.ext.autodoc, rcomp_lib.course.site.extension]
+  extra_extensions: [sphinx-mathjax-offline, rcomp_lib.course.site.extension]
   recursive_update: true
   config:
     html_static_path: [book/_static]
@@ -29,4 +29,9 @@ sphinx:
     html_theme_options: {navbar_persistent: []}
     # Widgets would load their scripts from outside; explorer.js stands in for them.
     nb_ipywidgets_js: {}
+    autodoc_typehints: none
+    autodoc_member_order: bysource
+    autodoc_default_options: {members: true}
+    add_module_names: false
+    default_role: code
     myst_dmath_double_inline: true

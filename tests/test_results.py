@@ -3,6 +3,7 @@ import dataclasses
 import pytest
 
 import rcomp_lib as rc
+from rcomp_lib.course import content
 
 
 @pytest.fixture
@@ -30,3 +31,8 @@ def test_text_in_a_table_stays_text():
 
 def test_every_public_name_loads_and_is_documented():
     assert [name for name in rc.__all__ if not getattr(rc, name).__doc__] == []
+
+
+def test_every_public_name_is_in_the_library_reference():
+    page = (content.ROOT / "book/library.md").read_text(encoding="utf-8")
+    assert [name for name in rc.__all__ if f":: rcomp_lib.{name}\n" not in page] == []

@@ -12,6 +12,7 @@ from sphinx.util import logging
 
 from .computing import Computed
 from .pages import Page
+from .reference import list_attributes
 
 #: Names the folder for computed results, so that several editions of the book can share it.
 COMPUTED_VARIABLE = "RCOMP_COMPUTED"
@@ -80,5 +81,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     course = _Course()
     app.connect("env-get-outdated", course.compute)
     app.connect("source-read", course.dress)
+    app.setup_extension("sphinx.ext.autodoc")
+    app.connect("autodoc-process-docstring", list_attributes)
     app.connect("html-page-context", _drop_thebe, priority=900)
     return {"parallel_read_safe": False}
