@@ -37,8 +37,8 @@ def _fixed_parts() -> tuple[Mark, ...]:
             for left, right, low, high in ((-1.25, -0.25, 0.1, 1.2), (-2.3, 0, 0.4, 0.85))
         ),
         Line(_SHAFT + _CRANK * np.cos(turn), _CRANK * np.sin(turn), "", GREY, "--", 0.9),
-        Text(-2.2, 1.8, "discharge", RED),
-        Text(-2.2, -1.8, "suction", BLUE),
+        Text(-3.1, 1.9, "discharge", RED, "left"),
+        Text(-3.1, -1.9, "suction", BLUE, "left"),
         *(Line([x, x], [-1.45, -1.8], colour=GREY, width=0.9) for x in (0, _STROKE)),
         Text(0, -2.1, "TDC"),
         Text(_STROKE, -2.1, "BDC"),
