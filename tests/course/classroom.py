@@ -70,8 +70,8 @@ def run_here(notebook):
             with mock.patch("IPython.display.display") as display:
                 exec(cell["source"], variables)
             cell["outputs"] = [
-                {"output_type": "display_data", "data": call.args[0], "metadata": {}}
-                for call in display.call_args_list
+                {"output_type": "display_data", "data": shown._repr_mimebundle_(), "metadata": {}}
+                for (shown,), _ in display.call_args_list
             ]
     return notebook
 

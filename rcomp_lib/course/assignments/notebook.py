@@ -25,7 +25,8 @@ MARKER = re.compile(r"<!-- rcomp (?P<task>[^|>]*)\|(?P<part>\w*) -->")
 _HOW_TO = """The numbers in this notebook are yours alone. Run the next cell first. Then work in \
 the cell under each exercise, and put each answer in place of `None`: either text with any \
 suitable unit, such as `"1.23 kW"`, or a variable that holds it in SI base units. Running the cell \
-records your answers and shows how they were read; it does not say whether they are right."""
+records your answers and shows how they were read; it does not say whether they are right. \
+`rc.check` cannot tell you either, as it knows only the numbers in the lecture."""
 _HAND_IN = """## Before you hand in
 
 Choose **Kernel → Restart Kernel and Run All Cells**, and read the list below. Then **save**, and \

@@ -1,5 +1,7 @@
 """Self-contained web pages. Mathematics becomes MathML, which browsers draw with no script."""
 
+import contextlib
+import re
 from functools import cache, lru_cache
 from html import escape, unescape
 from pathlib import Path
@@ -31,10 +33,11 @@ def _serialised(element: Element) -> str:
 
 @lru_cache(maxsize=4096)
 def _mathml(tex: str, display: bool) -> str:
-    try:
-        return _serialised(convert_to_element(tex, display="block" if display else "inline"))
-    except Exception:  # the converter has an exception class for each kind of malformed TeX
-        return f"<code>{escape(tex)}</code>"
+    # A macro that expands into itself would never finish.
+    if not re.search(r"\\(def|newcommand|newenvironment|DeclareMathOperator)", tex):
+        with contextlib.suppress(Exception):  # the converter has a class for each kind of bad TeX
+            return _serialised(convert_to_element(tex, display="block" if display else "inline"))
+    return f"<code>{escape(tex)}</code>"
 
 
 @cache

@@ -40,17 +40,30 @@ def _sheet() -> _Sheet:
     return _open_sheets[-1]
 
 
-def _show(lines: list[tuple[str, str]], saved: dict[str, Any] | None = None) -> None:
-    from IPython.display import display
+@dataclass(repr=False)
+class _Echo:
+    """Labelled lines for the student, and with them whatever is to be saved for marking."""
 
-    html = "".join(
-        '<div class="mathjax_ignore tex2jax_ignore" style="border-left:4px solid #888;'
-        f'padding:.2em .6em;margin:.2em 0"><b>{escape(label)}:</b> {escape(text)}</div>'
-        for label, text in lines
-    )
-    plain = "\n".join(f"{label}: {text}" for label, text in lines)
-    bundle: dict[str, Any] = {"text/plain": plain, "text/html": html}
-    display(bundle | ({MEDIA_TYPE: saved} if saved else {}), raw=True)
+    lines: list[tuple[str, str]]
+    saved: dict[str, Any] | None = None
+
+    def __repr__(self) -> str:
+        return "\n".join(f"{label}: {text}" for label, text in self.lines)
+
+    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
+        html = "".join(
+            '<div class="mathjax_ignore tex2jax_ignore" style="border-left:4px solid #888;'
+            f'padding:.2em .6em;margin:.2em 0"><b>{escape(label)}:</b> {escape(text)}</div>'
+            for label, text in self.lines
+        )
+        bundle: dict[str, Any] = {"text/plain": repr(self), "text/html": html}
+        return bundle | ({MEDIA_TYPE: self.saved} if self.saved else {})
+
+    def show(self) -> None:
+        """Displayed, not returned, so that it is saved wherever in the cell the call stands."""
+        from IPython.display import display
+
+        display(self)
 
 
 def begin_assignment(
@@ -84,7 +97,7 @@ def _as_text(given: Input) -> str:
     return f"{float(np.ravel(number)[0])!r} {unit}".strip() if np.size(number) == 1 else "an array"
 
 
-def _echo(answer: Answer, text: str, value: float) -> str:
+def _reading(answer: Answer, text: str, value: float) -> str:
     echo = f"recorded as {describe(value, answer.unit, 4)}"
     if answer.unit and not magnitude_and_unit(text, "The answer")[1]:
         return f"{echo} (it has no unit, so it was read in SI base units)"
@@ -98,8 +111,8 @@ def record(exercise_id: str, /, **answers: Input) -> dict[str, float]:
     Returns those that could be read, in SI.
 
     >>> begin_assignment("5f0c2a9e", "007", {"3.2": {"power": ("Indicated power", "kW")}}, [])
-    >>> values = record("3.2", power="19 hp")  # doctest: +ELLIPSIS
-    {'text/plain': 'Indicated power: recorded as 14.17 kW', ...}
+    >>> values = record("3.2", power="19 hp")
+    Indicated power: recorded as 14.17 kW
     """
     sheet = _sheet()
     require(
@@ -122,15 +135,20 @@ def record(exercise_id: str, /, **answers: Input) -> dict[str, float]:
             lines.append((asked[name].label, f"NOT RECORDED. {fault}"))
         else:
             sheet.recorded.add((exercise_id, name))
-            lines.append((asked[name].label, _echo(asked[name], texts[name], values[name])))
+            lines.append((asked[name].label, _reading(asked[name], texts[name], values[name])))
     saved = {"format": FORMAT, "code": sheet.code, "student": sheet.student}
     time = datetime.now(UTC).isoformat(timespec="seconds")
-    _show(lines, saved | {"exercise": exercise_id, "answers": texts, "time": time})
+    _Echo(lines, saved | {"exercise": exercise_id, "answers": texts, "time": time}).show()
     return values
 
 
 def unanswered() -> None:
-    """List the numbers of an assignment that have not been recorded since the kernel started."""
+    """List the numbers of an assignment that have not been recorded since the kernel started.
+
+    >>> begin_assignment("5f0c2a9e", "007", {"3.2": {"power": ("Indicated power", "kW")}}, [])
+    >>> unanswered()
+    Still unanswered: exercise 3.2, Indicated power
+    """
     sheet = _sheet()
     lines = [
         ("Still unanswered", f"exercise {exercise}, {answer.label}")
@@ -139,4 +157,4 @@ def unanswered() -> None:
         if (exercise, name) not in sheet.recorded
     ]
     lines = lines or [("Numbers", "every one is recorded. Save the notebook.")]
-    _show(lines + [("Check that you have written", part) for part in sheet.written])
+    _Echo(lines + [("Check that you have written", part) for part in sheet.written]).show()

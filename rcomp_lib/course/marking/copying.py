@@ -49,7 +49,7 @@ class _ClassAnswers:
         for place, (answer, theirs) in self.parts.items():
             value = script.outcomes[place].value
             if value is not None and (margin := answer.margin(value)):
-                with np.errstate(over="ignore"):
+                with np.errstate(over="ignore", invalid="ignore"):
                     distances[place] = abs(theirs - value) / margin
         if not distances:
             return None

@@ -34,7 +34,8 @@ def _kernel(folder: str) -> Iterator[tuple[Any, Any]]:
         client.wait_for_ready(_START_SECONDS)
         yield manager, client
     finally:
-        _kill_children(getattr(manager.provisioner, "pid", None))
+        if manager.is_alive():
+            _kill_children(getattr(manager.provisioner, "pid", None))
         client.stop_channels()
         manager.shutdown_kernel(now=True)
 

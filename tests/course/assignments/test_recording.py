@@ -16,7 +16,7 @@ def shown():
     asked = {"3.2": {"power": ("Power", "kW"), "outlet": ("Outlet", "degC")}}
     rc.begin_assignment("code", "007", asked, ["exercise 3.5, why"])
     with mock.patch("IPython.display.display") as display:
-        yield lambda: display.call_args.args[0]
+        yield lambda: display.call_args.args[0]._repr_mimebundle_()
 
 
 def status(bundle):

@@ -18,6 +18,7 @@ from rcomp_lib.course.marking.submission import Submission
 
 NAMES = {"007": "=1+1", "012": "<script>x</script> Zoë", "013": "Cy"}
 WORDS = r"Leaks lower $\eta_v$. <script>x</script> ![](http://a.invalid/) $\text{<img src=x>}$"
+WORDS += r" $\def\a{\a\a}\a$ $\frac{$"
 
 
 @pytest.fixture
@@ -116,6 +117,24 @@ def test_marking_needs_only_the_key_and_solves_nothing(tmp_path, monkeypatch):
     assert [row["total"] for row in room.mark().values()] == ["1", "0", "0", "0"]
     for student, slip in {"b": "It is close", "c": "not a radius", "d": "If you mean cm³"}.items():
         assert slip in room.page(f"feedback/{student}.html")
+
+
+@pytest.mark.parametrize(
+    "given", ["1e308 MW", "0", "1 9^9^9", "1 1/0", "\ud800", "9" * 500], ids=range(6)
+)
+def test_an_absurd_answer_earns_nothing_and_stops_nothing(room, given):
+    answers = {"3.5": dict.fromkeys(["volumetric_efficiency", "apparent_clearance"], given)}
+    room.hand_in("013.ipynb", room.done("013", answers))
+    assert [row["total"] for row in room.mark().values()] == ["2", "0", "0"]
+
+
+def test_an_assignment_of_words_alone_needs_no_outputs(tmp_path):
+    essay = 'format = 1\n[[written]]\ntitle = "Why?"\nprompt = "Explain."\npoints = 3'
+    (tmp_path / "essay.toml").write_text(essay, encoding="utf-8")
+    room = Classroom(tmp_path).set(["ann"], tmp_path / "essay.toml")
+    room.hand_in("ann.ipynb", room.notebook("ann", words="Because."))
+    assert room.mark()["ann"]["status"] == "written parts to mark"
+    assert "Because." in room.page("written.html")
 
 
 def test_in_a_class_of_300_copying_is_told_from_honest_error():
