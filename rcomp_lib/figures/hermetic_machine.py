@@ -215,7 +215,7 @@ def coupling() -> Picture:
     """How the cycle and the network take turns."""
     sketch = Sketch(
         "A loop. One turn of the crank gives mean flows and losses to the thermal network, which "
-        "gives new temperatures back. The loop ends when the turn repeats and every balance closes.",
+        "gives new temperatures back. It ends when the turn repeats and every balance closes.",
         100,
         36,
     )
