@@ -81,6 +81,7 @@ def write_written_answers(key: Key, scripts: Sequence[Script], folder: Path) -> 
                     "outcome": script.outcomes[task.id, part.name],
                     "reference": written.reference(key, script.student, task, part),
                     "pictures": shown,
+                    "file": script.submission.file if script.submission else "",
                 }
                 for script, shown in zip(scripts, pictures, strict=True)
             ]

@@ -93,6 +93,7 @@ def test_writing_in_added_cells_and_plots_are_gathered(room):
     room.mark()
     answer = BeautifulSoup(room.page("written.html"), "html.parser").select_one('[data-id="013"]')
     assert answer.blockquote.get_text().strip() == "In a cell of my own."
+    assert "013.ipynb" in answer.get_text()
     assert (room.folder / answer.img["src"]).read_bytes() == picture
 
 
