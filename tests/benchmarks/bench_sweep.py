@@ -65,5 +65,5 @@ def comparisons():
         ours(1000, 1.2, repeats=3),
         "ten 100 × 100 sweeps (a ratio of 1 is linear)",
         10 * ours(100, 1.2, repeats=3, calls=10),
-        limit=1.25,
+        limit=1.2,
     )
