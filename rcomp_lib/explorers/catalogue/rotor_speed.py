@@ -40,7 +40,7 @@ explorer = Explorer(
     "The speed of the rotor against crank angle. It climbs slowly through suction, and falls "
     "sharply as the piston compresses the gas.",
     [
-        Slider("inertia", "Inertia J", 2, 8, 0.5, default=4, unit="kg*cm^2", site_step=2),
+        Slider("inertia", "Inertia J", 2, 4, 0.5, default=4, unit="kg*cm^2", site_step=1),
         Slider("motor_rating", "Motor rating", 20, 120, 5, default=60, unit="W", site_step=20),
         Slider("evaporating", "Evaporating", -25, -5, 1, default=-25, unit="degC", site_step=10),
     ],
