@@ -116,7 +116,7 @@ def statement_cell(task: Task, variant: Variant) -> Cell:
         for part in task.parts
         if part.answer
     ]
-    head = ["| Record as | Quantity | Right | Worth |", "|:--|:--|:--|:--|"]
+    head = ["| Record as | Quantity | Tolerance | Worth |", "|:--|:--|:--|:--|"]
     blocks = [
         f"## {task.heading}",
         task.lead,
