@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from itertools import cycle
+from typing import Any
 
 import numpy as np
 
@@ -36,7 +37,10 @@ def panel(
     log_x: bool = False,
     log_y: bool = False,
 ) -> Panel:
-    """One panel of ``plot``. Pass a list of them to ``rc.draw`` to set them side by side."""
+    """One panel of ``plot``. Pass a list of them to ``rc.draw`` to set them side by side.
+
+    ``points`` names sets of dots, each a tuple ``(x, y)``.
+    """
     (x_name, x_unit), (y_name, y_unit) = split_heading(x_label), split_heading(y_label)
     series = [(name, *(y if isinstance(y, tuple) else (x, y))) for name, y in curves.items()]
     series += [(name, *pair) for name, pair in (points or {}).items()]
@@ -68,25 +72,16 @@ def panel(
 
 
 def plot(
-    x: Input,
-    curves: Mapping[str, Input],
-    x_label: str,
-    y_label: str,
-    *,
-    points: Mapping[str, tuple[Input, Input]] | None = None,
-    title: str = "",
-    log_x: bool = False,
-    log_y: bool = False,
-    alt: str = "",
+    x: Input, curves: Mapping[str, Input], x_label: str, y_label: str, *, alt: str = "", **more: Any
 ) -> Picture:
     """Named curves against x. Under a label such as "Power [kW]", SI values are converted.
 
-    A curve with x values of its own is a tuple ``(x, y)``, as is each entry of ``points``.
-    ``alt`` describes the plot for readers who cannot see it.
+    A curve with x values of its own is a tuple ``(x, y)``. ``alt`` describes the plot for readers
+    who cannot see it. ``points``, ``title``, ``log_x`` and ``log_y`` are as for ``panel``.
 
     >>> plot([263.15, 273.15], {"R22": [9e3, 12e3]}, "Evaporating [degC]", "Capacity [kW]")
     Capacity (kW) against Evaporating (°C): R22
     """
-    made = panel(x, curves, x_label, y_label, points=points, title=title, log_x=log_x, log_y=log_y)
-    names = ", ".join([*curves, *(points or {})])
+    made = panel(x, curves, x_label, y_label, **more)
+    names = ", ".join([*curves, *(more.get("points") or {})])
     return draw([made], alt or f"{made.y.label} against {made.x.label}: {names}", height=3.8)

@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from ..errors import InputError
+from ..models.cases import all_cases
 from ..models.operating_point import OperatingPoint
 from ..units import Real
 
@@ -26,14 +27,7 @@ def sweep(
     if not any(map(np.ndim, (*conditions, *values.values()))):
         return run(op, dict(values))
     swept = {name: value for name, value in values.items() if np.ndim(value)}
-    try:
-        points = np.broadcast(*conditions, *swept.values())
-    except ValueError:
-        raise InputError(
-            "The sweeps differ in length. For every combination, make one a column: x[:, None]."
-        ) from None
-    if points.size == 0:
-        raise InputError("The sweep is empty. Give it at least one value.")
+    points = all_cases(*conditions, *swept.values())
 
     from tqdm import tqdm
 

@@ -9,13 +9,8 @@ from ..errors import InputError, require
 from ..units import Real
 
 
-def each_case(solve: Callable[..., Any], *givens: Real) -> Any:
-    """``solve`` on plain floats for every case. Several results run along the first axis.
-
-    >>> each_case(divmod, np.array([7.0, 9.0]), 2.0)
-    array([[3., 4.],
-           [1., 1.]])
-    """
+def all_cases(*givens: Real) -> np.broadcast:
+    """The givens broadcast together, one tuple to a case."""
     try:
         cases = np.broadcast(*givens)
     except ValueError:
@@ -23,6 +18,17 @@ def each_case(solve: Callable[..., Any], *givens: Real) -> Any:
             "The sweeps differ in length. For every combination, make one a column: x[:, None]."
         ) from None
     require(cases.size > 0, "The sweep is empty. Give it at least one value.")
+    return cases
+
+
+def each_case(solve: Callable[..., Any], *givens: Real) -> Any:
+    """``solve`` on plain floats for every case. Several results run along the first axis.
+
+    >>> each_case(divmod, np.array([7.0, 9.0]), 2.0)
+    array([[3., 4.],
+           [1., 1.]])
+    """
+    cases = all_cases(*givens)
     solved = [solve(*map(float, case)) for case in cases]
     if not cases.shape:
         return solved[0]

@@ -48,7 +48,9 @@ def test_a_cells_warning_and_a_figure_without_words_are_build_warnings(tmp_path)
     results, warnings = computed(tmp_path, "Words", code), []
     results.bring_up_to_date(print)
     page = Page("page", results, tmp_path / "assets", "assets", True, warnings.append)
-    page.dress(nbformat.read(tmp_path / "03-page.ipynb", 4))
+    notebook = nbformat.read(tmp_path / "03-page.ipynb", 4)
+    page.dress(notebook)
+    assert notebook.cells[1].outputs[0].text == "UserWarning: odd\n"
     assert "odd" in warnings[0] and "no description" in warnings[1]
 
 

@@ -4,6 +4,7 @@ import ast
 import base64
 import hashlib
 import io
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from html import escape
@@ -16,6 +17,9 @@ from PIL import Image
 
 from ...explorers.notebook import EXPLORER_MIME
 from .computing import Computed
+
+# Python puts the kernel's scratch file before a warning, and the line of code after it.
+_PYTHON_WARNING = re.compile(r"^.*\.py:\d+: (\w+: .*)(?:\n  .*)?", re.MULTILINE)
 
 
 def _only_draws(source: str) -> bool:
@@ -80,7 +84,7 @@ class Page:
             if output.get("name") == "stderr":
                 if "expect-warning" not in cell.metadata.get("tags", []):
                     self.warn(f"a cell printed a warning: {output.text}")
-                output.name = "stdout"
+                output.update(name="stdout", text=_PYTHON_WARNING.sub(r"\1", output.text))
         cell.outputs = rest
         if rest or not _only_draws(cell.source):
             yield cell
