@@ -2,9 +2,10 @@
 
 import dataclasses
 
-from .charts import chart_panel, with_isotherms
+from ..fluids import get_fluid
+from .charts import chart_panel, coordinates, with_isotherms
 from .render import draw
-from .scene import Text
+from .scene import Dots, Mark, Text
 from .sketch import Sketch
 from .style import BLUE, COLD, GREEN, GREY, HOT, RED, STEEL, Picture
 
@@ -33,18 +34,23 @@ def pressure_scales() -> Picture:
 
 def regions() -> Picture:
     """The p-h chart of R134a with its regions named."""
-    names = [
+    fluid = get_fluid("R134a")
+    top = fluid.at_quality(0.999 * fluid.critical_pressure, 0.5)
+    names: list[Mark] = [
         Text(165, 1100, "Subcooled liquid", size=11),
         Text(290, 85, "Liquid and vapour", size=11),
         Text(445, 85, "Superheated", size=11),
         Text(445, 60, "vapour", size=11),
         Text(175, 170, "bubble line", GREY, "right"),
-        Text(368, 22, "dew line", GREY, "left"),
-        Text(365, 4300, "critical point", GREY, "right"),
+        Text(361, 24, "dew line", GREY, "right"),
+        Dots(*coordinates(top), colour=GREY, size=6),
+        Text(380, 4600, "critical point", GREY, "right"),
     ]
     panel = with_isotherms(chart_panel("R134a", [], room=0.2), "R134a")
+    # The label of the 100 °C isotherm would lie under the critical point.
+    backdrop = [mark for mark in panel.backdrop if getattr(mark, "text", "") != "100"]
     return draw(
-        [dataclasses.replace(panel, marks=names)],
+        [dataclasses.replace(panel, marks=names, backdrop=tuple(backdrop))],
         "Pressure-enthalpy chart of R134a. Subcooled liquid lies left of the dome, wet mixture "
         "inside it and superheated vapour to its right. Isotherms run level across the dome and "
         "fall steeply in the vapour.",

@@ -103,8 +103,8 @@ def slider_crank() -> Picture:
         Text(crown / 2, 2.05, "travel, xₚ"),
         *dimension((0, _STROKE), (-1.7, -1.7)),
         Text(_CRANK, -2.1, "stroke, L"),
-        *dimension((4.15, 4.15), (-_HALF_BORE, _HALF_BORE)),
-        Text(4.4, -0.6, "bore, D", align="left"),
+        *dimension((crown - 0.15, crown - 0.15), (-_HALF_BORE, _HALF_BORE)),
+        Text(crown - 0.22, 0.15, "bore, D", align="right"),
     )
     return draw(
         [machine(angle, "suction", names)],

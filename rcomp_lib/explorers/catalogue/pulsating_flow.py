@@ -29,7 +29,7 @@ def frame(cylinders: float, ratio: float) -> Frame:
         {
             "Peak over mean": f"{flow.max():.1f}",
             "Time with no flow": f"{100 * np.mean(flow == 0):.0f} %",
-            "Pulses a second at 1500 rpm": f"{25 * cylinders:.0f}",
+            "Pulses/s at 1500 rpm": f"{25 * cylinders:.0f}",
         },
     )
 
