@@ -31,7 +31,7 @@ TEST_STAGES = {
         "solutions",
     ],
     "lectures": [*PARALLEL, "--dist=loadfile", "--nbval-lax", "lectures"],
-    "JupyterLab and the built site, in a browser": ["tests/browser"],
+    "JupyterLab and the built site, in a browser": [*PARALLEL, "--dist=worksteal", "tests/browser"],
 }
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from urllib.parse import urlparse
 
 import pytest
+from filelock import FileLock
 from playwright.sync_api import expect, sync_playwright
 
 from rcomp_lib.course.chromium import find_chromium
@@ -58,19 +59,26 @@ def new_page(browser):
     assert faults == []
 
 
-def build(out, *flags):
-    subprocess.run([sys.executable, "-m", "rcomp_lib", "book", "--out", out, *flags], check=True)
+def build(tmp_path_factory, name, *flags):
+    """Builds an edition once, for all the parallel workers of a test run."""
+    shared = tmp_path_factory.getbasetemp()
+    shared = shared.parent if "PYTEST_XDIST_WORKER" in os.environ else shared
+    out = shared / name / "course"
+    with FileLock(shared / "building.lock"):
+        if not out.exists():
+            command = [sys.executable, "-m", "rcomp_lib", "book", "--out", out, *flags]
+            subprocess.run(command, check=True)
     return out
 
 
 @pytest.fixture(scope="session")
 def site(tmp_path_factory):
-    return build(tmp_path_factory.mktemp("host") / "course", "--pdf")
+    return build(tmp_path_factory, "full", "--pdf")
 
 
 @pytest.fixture(scope="session")
 def bare_site(tmp_path_factory):
-    return build(tmp_path_factory.mktemp("bare"), "--without-solutions")
+    return build(tmp_path_factory, "bare", "--without-solutions")
 
 
 @pytest.fixture(scope="session")

@@ -10,8 +10,11 @@ import json
 import multiprocessing
 import os
 import re
+import sys
+import tempfile
 from collections.abc import Callable, Iterable
 from concurrent.futures import ProcessPoolExecutor, as_completed
+from contextlib import chdir
 from importlib import metadata
 from pathlib import Path
 from typing import Any
@@ -22,9 +25,9 @@ from ...explorers import catalogue
 from ...explorers.sampling import site_script
 from ...hermetic import warm_up
 from ..content import BANK, PACKAGE
-from ..execution import execute
 from ..exercises import bank
 from ..sync import read_notebook
+from .shell import run_cells
 
 _EXPLORE = re.compile(r"""rc\.explore\(["'](\w+)["']\)""")
 _DEPENDENCIES = ("CoolProp", "matplotlib", "numba", "numpy", "Pint", "scipy")
@@ -61,8 +64,8 @@ def _notebook_outputs(path: Path) -> list[Any]:
                 "from rcomp_lib.course.site.answer_form import answer_form\n"
                 f"print(answer_form({mark['exercise']!r}))"
             )
-    execute(notebook)
-    return [cell.outputs for cell in code_cells(notebook)]
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch, chdir(scratch):
+        return run_cells(cell.source for cell in code_cells(notebook))
 
 
 def _explorer_files(name: str) -> dict[str, Any]:
@@ -81,13 +84,23 @@ def _explorer_files(name: str) -> dict[str, Any]:
 def _store(compute: Callable[[Any], Any], subject: Any, target: Path) -> None:
     try:
         text = json.dumps(compute(subject))
-    except Exception as error:  # nbclient's errors do not survive the trip between processes
+    except Exception as error:  # not every error survives the trip between processes
         raise RuntimeError(f"{subject} failed: {error}") from error
     for outdated in target.parent.glob(f"{target.name.partition('.')[0]}.*"):
         outdated.unlink()
     draft = target.with_suffix(".part")
     draft.write_text(text, encoding="utf-8")
     draft.replace(target)
+
+
+def _worker_context() -> Any:
+    """Every job gets a fresh process. Where forking is safe, it starts with the library loaded."""
+    if sys.platform != "linux":
+        warm_up()  # or two notebooks would each compile the kernel, and say so on their pages
+        return multiprocessing.get_context("spawn")
+    context = multiprocessing.get_context("forkserver")
+    context.set_forkserver_preload([f"{__package__}.preload", __name__])
+    return context
 
 
 class Computed:
@@ -116,9 +129,8 @@ class Computed:
         due = {target: job for target, job in self._jobs.items() if not target.exists()}
         if not due:
             return
-        warm_up()  # or two notebooks would each compile the kernel, and say so on their pages
         workers = min(os.cpu_count() or 1, _MOST_WORKERS, len(due))
-        with ProcessPoolExecutor(workers, multiprocessing.get_context("spawn")) as pool:
+        with ProcessPoolExecutor(workers, _worker_context(), max_tasks_per_child=1) as pool:
             futures = {pool.submit(_store, *job, target): target for target, job in due.items()}
             for count, future in enumerate(as_completed(futures), 1):
                 if future.exception():

@@ -19,7 +19,7 @@ from ...explorers.notebook import EXPLORER_MIME
 from .computing import Computed
 
 # Python puts the kernel's scratch file before a warning, and the line of code after it.
-_PYTHON_WARNING = re.compile(r"^.*\.py:\d+: (\w+: .*)(?:\n  .*)?", re.MULTILINE)
+_PYTHON_WARNING = re.compile(r"^.*(?:\.py|>):\d+: (\w+: .*)(?:\n  .*)?", re.MULTILINE)
 
 
 def _only_draws(source: str) -> bool:
