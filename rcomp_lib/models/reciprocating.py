@@ -29,6 +29,14 @@ def read_loss(value: Input, name: str) -> Real:
     return share
 
 
+def require_operating_point(op: object) -> None:
+    """Refuse anything else, such as the refrigerant's name alone."""
+    require(
+        isinstance(op, OperatingPoint),
+        'op must be an operating point, such as rc.OperatingPoint("R290", "-10 degC", "40 degC").',
+    )
+
+
 def compress(fluid: Fluid, start: State, pressure: Real, n: Real) -> tuple[State, Real]:
     """The end state and the work ∫v dp, along p v^n = constant or, if n is None, the isentrope."""
     if n is None:
@@ -123,6 +131,7 @@ class Reciprocating(Result):
 
     def performance(self, op: OperatingPoint) -> Performance:
         """Flow, power, capacity and discharge temperature at an operating point."""
+        require_operating_point(op)
         start = self.intake(op)
         end, work = self._compress(op, start)
         expansion = start.specific_volume / end.specific_volume

@@ -11,7 +11,7 @@ from ..units import Input, Real, fraction, kinds, positive, to_si
 from .operating_point import OperatingPoint
 from .performance import Performance
 from .polytropic import plain, polytropic_work, read_index
-from .reciprocating import compress, read_loss
+from .reciprocating import compress, read_loss, require_operating_point
 
 
 def built_in_efficiency(volume_ratio: Real, pressure_ratio: Real, n: Real) -> Real:
@@ -79,6 +79,7 @@ class ScrollOrScrew(Result):
 
     def performance(self, op: OperatingPoint) -> Performance:
         """Flow, power, capacity and discharge temperature at an operating point."""
+        require_operating_point(op)
         pocket, work = self._closed_compression(op)
         mismatch = pocket.specific_volume * (op.discharge_pressure - pocket.pressure)
         discharge = op.fluid.at_enthalpy(op.discharge_pressure, pocket.enthalpy + mismatch)

@@ -12,6 +12,7 @@ from ..units import Input, Real, fraction, kinds, to_si
 from .cycle import wet_discharge_notes
 from .operating_point import OperatingPoint
 from .polytropic import plain
+from .reciprocating import require_operating_point
 
 ARRANGEMENTS = ("intercooler", "flash-chamber", "flash-intercooler")
 
@@ -75,6 +76,7 @@ def two_stage_cycle(
     >>> round(best.cop, 2), round(best.intermediate_pressure / best.geometric_mean, 2)
     (2.62, 1.14)
     """
+    require_operating_point(op)
     require(
         isinstance(arrangement, str) and arrangement in ARRANGEMENTS,
         f"arrangement is one of {', '.join(map(repr, ARRANGEMENTS))}, not {arrangement!r:.40}.",

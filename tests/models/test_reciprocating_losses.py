@@ -80,3 +80,16 @@ def test_flow_is_zero_however_far_past_the_limit(refrigerant, n, losses):
 def test_refusals_name_the_cause(options, words):
     with pytest.raises(rc.InputError, match=words):
         replace(IDEAL, **options)
+
+
+@pytest.mark.parametrize(
+    "calculate",
+    [
+        rc.Reciprocating("1 L", 0.05, "1450 rpm").performance,
+        rc.ScrollOrScrew("1 L", 2.5, "2900 rpm").performance,
+        rc.two_stage_cycle,
+    ],
+)
+def test_a_refrigerants_name_is_not_taken_for_an_operating_point(calculate):
+    with pytest.raises(rc.InputError, match="must be an operating point"):
+        calculate("R22")
