@@ -17,6 +17,18 @@ def loop_marks(loop: IndicatorLoop, label: str = "", colour: str = BLUE) -> list
     return [Area(x, y, colour=colour, opacity=0.14), Line(x, y, label, colour)]
 
 
+def reference_line(loop: IndicatorLoop, label: str) -> Line:
+    """A loop as a dashed outline, to compare another with."""
+    volume, pressure = loop.outline(24)
+    return Line(100 * volume, pressure / BAR, label, GREY, "--", 1.4)
+
+
+def suction_line(loop: IndicatorLoop) -> Line:
+    """The part of the stroke that draws gas in, from d to a, in bold."""
+    volumes = [100 * loop.corners()[corner][0] for corner in "da"]
+    return Line(volumes, [loop.suction_pressure / BAR] * 2, "Suction", GREEN, width=4)
+
+
 def corner_marks(loop: IndicatorLoop) -> list[Mark]:
     """The loop's corners, lettered a to d."""
     shifts = {"a": (7, 7), "b": (7, 7), "c": (-1, 10), "d": (5, 9)}

@@ -3,19 +3,13 @@
 import numpy as np
 
 from ..models.cylinder import IndicatorLoop
-from .clearance import BAR, VOLUME_LABEL, loop_marks
+from .clearance import BAR, VOLUME_LABEL, loop_marks, reference_line
 from .render import draw
 from .scene import Area, Axis, Line, Mark, Panel, Text
 from .sketch import Sketch
 from .style import BLUE, COLD, GREY, HOT, ORANGE, RED, STEEL, Picture
 
 POCKET_AXIS = Axis("Pocket volume (% of its first volume)", 0, 105)
-
-
-def reference_line(loop: IndicatorLoop, label: str) -> Line:
-    """A loop as a dashed outline, to compare another with."""
-    volume, pressure = loop.outline(24)
-    return Line(100 * volume, pressure / BAR, label, GREY, "--", 1.4)
 
 
 def shifted_loops() -> Picture:

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ...figures.clearance import BAR, VOLUME_LABEL, loop_marks
+from ...figures.clearance import BAR, VOLUME_LABEL, loop_marks, reference_line, suction_line
 from ...figures.scene import Axis, Dots, Line, Panel
-from ...figures.style import BLUE, GREEN, GREY, RED
+from ...figures.style import BLUE, RED
 from ...models.cylinder import IndicatorLoop
 from ...models.polytropic import clearance_efficiency, limiting_pressure_ratio, polytropic_work
 from ...results import describe
@@ -16,16 +16,14 @@ RATIOS = np.linspace(1, 20, 58)
 
 def frame(clearance: float, ratio: float, n: float) -> Frame:
     loop = IndicatorLoop(SUCTION, ratio * SUCTION, clearance, n, n)
-    volume, pressure = IndicatorLoop(SUCTION, ratio * SUCTION, 0, n, n).outline(24)
-    corners = loop.corners()
     efficiency = clearance_efficiency(clearance, ratio, n)
     diagram = Panel(
         Axis(VOLUME_LABEL, -2, 120),
         Axis("Pressure (bar)", 0, 21),
         [
-            Line(100 * volume, pressure / BAR, "No clearance", GREY, "--", 1.2),
+            reference_line(IndicatorLoop(SUCTION, ratio * SUCTION, 0, n, n), "No clearance"),
             *loop_marks(loop, "With clearance"),
-            Line([100 * corners[c][0] for c in "da"], [1, 1], "Suction", GREEN, width=4),
+            suction_line(loop),
         ],
     )
     curve = Panel(

@@ -2,10 +2,8 @@
 
 from functools import cache
 
-from ...figures.clearance import BAR, VOLUME_LABEL, loop_marks
-from ...figures.scene import Axis, Line, Panel
-from ...figures.style import GREEN
-from ...figures.trends import reference_line
+from ...figures.clearance import VOLUME_LABEL, loop_marks, reference_line, suction_line
+from ...figures.scene import Axis, Panel
 from ...models.cylinder import IndicatorLoop
 from ...models.operating_point import OperatingPoint
 from ...models.performance import Performance
@@ -29,11 +27,10 @@ def _run(
 def frame(evaporating: float, condensing: float, clearance: float) -> Frame:
     loop, result = _run(evaporating, condensing, clearance)
     start, _ = _run("-5 degC", "50 degC", clearance)
-    opens, full = (100 * loop.corners()[corner][0] for corner in "da")
     marks = [
         reference_line(start, "At −5 and 50 °C"),
         *loop_marks(loop, "At your temperatures"),
-        Line([opens, full], [loop.suction_pressure / BAR] * 2, "Suction", GREEN, width=4),
+        suction_line(loop),
     ]
     flowing = result.mass_flow > 0
     readouts = {

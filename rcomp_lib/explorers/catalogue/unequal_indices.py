@@ -1,9 +1,8 @@
 """Lecture 03: compression and re-expansion along different polytropes."""
 
 from ...errors import require
-from ...figures.clearance import BAR, VOLUME_LABEL, corner_marks, loop_marks
-from ...figures.scene import Axis, Line, Panel
-from ...figures.style import GREY
+from ...figures.clearance import BAR, VOLUME_LABEL, corner_marks, loop_marks, reference_line
+from ...figures.scene import Axis, Panel
 from ...models.cylinder import IndicatorLoop
 from ...models.polytropic import clearance_efficiency, polytropic_work
 from ..definition import Explorer, Frame, Slider
@@ -15,12 +14,12 @@ def frame(clearance: float, n: float, n_expansion: float) -> Frame:
     efficiency = clearance_efficiency(clearance, RATIO, n_expansion)
     require(efficiency > 0, "No delivery: the trapped gas re-expands to fill the whole cylinder.")
     loop = IndicatorLoop(SUCTION, RATIO * SUCTION, clearance, n, n_expansion)
-    volume, pressure = IndicatorLoop(SUCTION, RATIO * SUCTION, clearance, n, n).outline(24)
+    equal = IndicatorLoop(SUCTION, RATIO * SUCTION, clearance, n, n)
     spent = polytropic_work(SUCTION, 1 + clearance, RATIO, n)
     returned = polytropic_work(SUCTION, 1 + clearance - efficiency, RATIO, n_expansion)
     marks = [
+        reference_line(equal, "Both equal to n"),
         *loop_marks(loop, "These indices"),
-        Line(100 * volume, pressure / BAR, "Both equal to n", GREY, "--", 1.2),
         *corner_marks(loop),
     ]
     return Frame(
