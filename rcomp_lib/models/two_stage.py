@@ -10,9 +10,8 @@ from ..fluids import Fluid, State
 from ..results import Result, describe, shown
 from ..units import Input, Real, fraction, kinds, to_si
 from .cycle import wet_discharge_notes
-from .operating_point import OperatingPoint
+from .operating_point import OperatingPoint, require_operating_point
 from .polytropic import plain
-from .reciprocating import require_operating_point
 
 ARRANGEMENTS = ("intercooler", "flash-chamber", "flash-intercooler")
 
@@ -40,7 +39,7 @@ class TwoStageCycle(Result):
     discharge_temperature: Real = shown("Discharge temperature", kinds.TEMPERATURE)
 
     def _title(self) -> str:
-        return f"Two-stage cycle with {self.arrangement.replace('-', ' ')}, {self.op.refrigerant}"
+        return f"Two stages, {self.arrangement.replace('-', ' ')}, {self.op.refrigerant}"
 
     def _notes(self) -> list[str]:
         notes = wet_discharge_notes(self.low_discharge) or wet_discharge_notes(self.discharge)
