@@ -8,7 +8,7 @@ from ..errors import holds
 from ..fluids import State
 from ..results import Result, shown
 from ..units import Input, Real, fraction, kinds
-from .operating_point import OperatingPoint
+from .operating_point import OperatingPoint, require_operating_point
 
 
 def wet_discharge_notes(discharge: State) -> list[str]:
@@ -62,6 +62,7 @@ def ideal_cycle(op: OperatingPoint, isentropic_efficiency: Input = 1.0) -> Cycle
     >>> round(ideal_cycle(op).cop, 2)
     3.97
     """
+    require_operating_point(op)
     efficiency = fraction(isentropic_efficiency, "isentropic_efficiency")
     suction = op.suction
     discharge = op.fluid.at_entropy(op.discharge_pressure, suction.entropy)

@@ -1,11 +1,13 @@
 """What a motor's heat does when the suction gas carries it away (lecture 01)."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 
 from ..errors import InputError, holds
+from ..fluids import State
 from ..results import Result, shown
 from ..units import Input, Real, fraction, kinds
-from .operating_point import OperatingPoint
+from .operating_point import OperatingPoint, require_operating_point
 
 _MOST_PASSES = 200
 _SETTLED = 0.01  # J/kg
@@ -20,6 +22,21 @@ class MotorHeating(Result):
     electrical_work: Real = shown("Electrical work", kinds.SPECIFIC_ENERGY)
     volumetric_capacity: Real = shown("Volumetric capacity", kinds.VOLUMETRIC_CAPACITY)
     cop: Real = shown("COP")
+
+
+def _settled_intake(op: OperatingPoint, heat_per_work: Real) -> tuple[State, Real]:
+    """State 1' and its isentropic work, when the gas gains heat in proportion to that work."""
+    fluid, intake = op.fluid, op.suction
+    # A runaway leaves the range of the fluid's properties, whose refusal would not name the cause.
+    with suppress(InputError):
+        for _ in range(_MOST_PASSES):
+            end = fluid.at_entropy(op.discharge_pressure, intake.entropy)
+            ideal = end.enthalpy - intake.enthalpy
+            warmed = op.suction.enthalpy + heat_per_work * ideal
+            if holds(abs(warmed - intake.enthalpy) < _SETTLED):
+                return intake, ideal
+            intake = fluid.at_enthalpy(op.suction_pressure, warmed)
+    raise InputError("The gas would overheat. Raise an efficiency or the evaporating temperature.")
 
 
 def motor_heating(
@@ -42,20 +59,13 @@ def motor_heating(
     >>> [round(motor_heating(op, **chain, share=share).cop, 2) for share in (0, 1)]
     [2.05, 1.9]
     """
+    require_operating_point(op)
     isentropic = fraction(isentropic_efficiency, "isentropic_efficiency")
     motor = fraction(motor_efficiency, "motor_efficiency")
     overall = isentropic * fraction(mechanical_efficiency, "mechanical_efficiency") * motor
     to_gas = fraction(share, "share", or_zero=True) * (1 - motor)
-    fluid, intake = op.fluid, op.suction
-    for _ in range(_MOST_PASSES):
-        ideal = fluid.at_entropy(op.discharge_pressure, intake.entropy).enthalpy - intake.enthalpy
-        warmed = op.suction.enthalpy + to_gas * ideal / overall
-        if holds(abs(warmed - intake.enthalpy) < _SETTLED):
-            break
-        intake = fluid.at_enthalpy(op.suction_pressure, warmed)
-    else:
-        raise InputError("The gas cannot carry this much motor heat away. Raise an efficiency.")
-    discharge = fluid.at_enthalpy(op.discharge_pressure, intake.enthalpy + ideal / isentropic)
+    intake, ideal = _settled_intake(op, to_gas / overall)
+    discharge = op.fluid.at_enthalpy(op.discharge_pressure, intake.enthalpy + ideal / isentropic)
     return MotorHeating(
         intake_temperature=intake.temperature,
         discharge_temperature=discharge.temperature,

@@ -124,6 +124,14 @@ class OperatingPoint(Result):
         return f"Operating point, {self.refrigerant}"
 
 
+def require_operating_point(op: object) -> None:
+    """Refuse anything else, such as the refrigerant's name alone."""
+    require(
+        isinstance(op, OperatingPoint),
+        'op must be an operating point, such as rc.OperatingPoint("R290", "-10 degC", "40 degC").',
+    )
+
+
 def _check_order(low: Real, high: Real) -> None:
     try:
         ordered = low < high

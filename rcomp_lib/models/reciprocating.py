@@ -9,7 +9,7 @@ from ..fluids import Fluid, State
 from ..results import Result, shown
 from ..units import Input, Real, fraction, kinds, positive
 from ..units.convert import magnitude_and_unit, scale_of
-from .operating_point import OperatingPoint
+from .operating_point import OperatingPoint, require_operating_point
 from .performance import Performance
 from .polytropic import plain, polytropic_work, read_index
 
@@ -27,14 +27,6 @@ def read_loss(value: Input, name: str) -> Real:
     share = fraction(value, name, or_zero=True)
     require(share < 1, f'{name} is a fraction below 1. For 1 % write "1 %".')
     return share
-
-
-def require_operating_point(op: object) -> None:
-    """Refuse anything else, such as the refrigerant's name alone."""
-    require(
-        isinstance(op, OperatingPoint),
-        'op must be an operating point, such as rc.OperatingPoint("R290", "-10 degC", "40 degC").',
-    )
 
 
 def compress(fluid: Fluid, start: State, pressure: Real, n: Real) -> tuple[State, Real]:

@@ -8,10 +8,10 @@ from ..errors import holds, require
 from ..fluids import State
 from ..results import Result, shown
 from ..units import Input, Real, fraction, kinds, positive, to_si
-from .operating_point import OperatingPoint
+from .operating_point import OperatingPoint, require_operating_point
 from .performance import Performance
 from .polytropic import plain, polytropic_work, read_index
-from .reciprocating import compress, read_loss, require_operating_point
+from .reciprocating import compress, read_loss
 
 
 def built_in_efficiency(volume_ratio: Real, pressure_ratio: Real, n: Real) -> Real:

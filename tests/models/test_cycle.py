@@ -98,3 +98,8 @@ def test_a_sweep_equals_its_points():
         for c in cold[:, 0]
     ]
     assert sweep == pytest.approx(np.array(points))
+
+
+def test_a_refrigerant_in_place_of_an_operating_point_is_refused():
+    with pytest.raises(rc.InputError, match="OperatingPoint"):
+        rc.ideal_cycle("R134a")

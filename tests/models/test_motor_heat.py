@@ -40,7 +40,7 @@ def test_a_colder_evaporator_loses_a_larger_share_of_its_capacity():
 
 
 def test_a_runaway_or_a_share_in_per_cent_is_refused():
-    with pytest.raises(rc.InputError):
+    with pytest.raises(rc.InputError, match="overheat"):
         heated(motor=0.1)
     with pytest.raises(rc.InputError, match="80 %"):
         heated(share=80)
