@@ -120,7 +120,9 @@ def _isotherms(refrigerant: str, x_axis: Axis, y_axis: Axis, units: str) -> tupl
     coldest = fluid.dew(_dome_pressures(fluid)[0]).temperature + 2
     first, last = to([coldest, fluid.critical_temperature], degrees)
     step = next(step for step in (10, 20, 25, 50, 100) if (last - first) / step < 10)
-    pieces, labels = [], []
+    label_width = (x_axis.high - x_axis.low) / 10  # as it is on a phone
+    labels: list[Text] = []
+    pieces = []
     for value in step * np.arange(np.ceil(first / step), last / step + 5):
         # Near the critical point and far above it, an isotherm may have no data.
         with contextlib.suppress(InputError):
@@ -130,7 +132,9 @@ def _isotherms(refrigerant: str, x_axis: Axis, y_axis: Axis, units: str) -> tupl
             if len(stretches) == 2:
                 labels.append(Text((x[-1] + x[-2]) / 2, y[-1], name, RED, shift=(0, 5)))
             elif (seen := np.flatnonzero((x < x_axis.high) & (y < y_axis.high / 1.05))).size:
-                labels.append(Text(x[seen[-1]], y[seen[-1]], name, RED, "right", (-2, 0)))
+                label = Text(x[seen[-1]], y[seen[-1]], name, RED, "right", (-2, 0))
+                if not labels or label.x - labels[-1].x > label_width:
+                    labels.append(label)
             pieces.append(np.c_[[x, y], [np.nan] * 2])
     x, y = np.hstack(pieces)
     family = Line(x, y, f"Isotherms ({pretty_unit(degrees)})", _ISOTHERM_COLOUR, width=0.9)
