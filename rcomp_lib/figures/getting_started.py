@@ -35,7 +35,7 @@ def pressure_scales() -> Picture:
 def regions() -> Picture:
     """The p-h chart of R134a with its regions named."""
     fluid = get_fluid("R134a")
-    top = fluid.at_quality(0.999 * fluid.critical_pressure, 0.5)
+    h, p = coordinates(fluid.at_quality(0.999 * fluid.critical_pressure, 0.5))
     names: list[Mark] = [
         Text(165, 1100, "Subcooled liquid", size=11),
         Text(290, 85, "Liquid and vapour", size=11),
@@ -43,7 +43,7 @@ def regions() -> Picture:
         Text(445, 60, "vapour", size=11),
         Text(175, 170, "bubble line", GREY, "right"),
         Text(361, 24, "dew line", GREY, "right"),
-        Dots(*coordinates(top), colour=GREY, size=6),
+        Dots(h, p, colour=GREY, size=6),
         Text(380, 4600, "critical point", GREY, "right"),
     ]
     panel = with_isotherms(chart_panel("R134a", [], room=0.2), "R134a")
