@@ -22,7 +22,12 @@
   window.addEventListener("load", async () => {
     await window.MathJax?.startup?.promise;
     fit();
-    window.addEventListener("resize", fit);
+    // A phone also reports a resize whenever its address bar slides away.
+    let fittedWidth = innerWidth;
+    window.addEventListener("resize", () => {
+      if (innerWidth !== fittedWidth) fit();
+      fittedWidth = innerWidth;
+    });
     document.documentElement.dataset.fitted = "yes";
   });
 })();

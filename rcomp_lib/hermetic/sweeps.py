@@ -9,7 +9,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..models.cases import all_cases
-from ..models.operating_point import OperatingPoint
+from ..models.operating_point import OperatingPoint, require_operating_point
 from ..units import Real
 
 Run = TypeVar("Run")
@@ -21,8 +21,7 @@ def sweep(
     values: Mapping[str, Real],
 ) -> Run:
     """Call ``run(op, values)``; if any of these holds arrays, once a point under a progress bar."""
-    if not isinstance(op, OperatingPoint):
-        raise InputError("The first argument must be an rc.OperatingPoint.")
+    require_operating_point(op)
     conditions = (op.evaporating, op.condensing, op.superheat, op.subcooling)
     if not any(map(np.ndim, (*conditions, *values.values()))):
         return run(op, dict(values))

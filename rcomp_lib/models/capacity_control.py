@@ -10,7 +10,7 @@ from ..fluids import State
 from ..results import Result, describe, shown
 from ..units import Input, Real, fraction, kinds
 from .crossing import NoCrossing, first_crossing
-from .operating_point import OperatingPoint
+from .operating_point import OperatingPoint, require_operating_point
 from .performance import Compressor, Performance, require_compressor
 from .polytropic import plain
 
@@ -126,7 +126,7 @@ def part_load(
     """
     require_compressor(compressor)
     require(method in METHODS, f"method is one of {', '.join(METHODS)}; not {method!r:.40}.")
-    require(isinstance(op, OperatingPoint), "op must be an rc.OperatingPoint.")
+    require_operating_point(op)
     require(
         isinstance(cylinders, int | np.integer) and cylinders >= 1,
         "cylinders is a whole number, 1 or more.",

@@ -20,6 +20,8 @@ from .computing import Computed
 
 # Python puts the kernel's scratch file before a warning, and the line of code after it.
 _PYTHON_WARNING = re.compile(r"^.*(?:\.py|>):\d+: (\w+: .*)(?:\n  .*)?", re.MULTILINE)
+# A line should not break between a number and its % or °C.
+_SPACE_BEFORE_SIGN = re.compile(r"(?<=\d) (?=[%°])")
 
 
 def _only_draws(source: str) -> bool:
@@ -54,6 +56,8 @@ class Page:
     def _cells_for(self, cell: NotebookNode) -> Iterator[NotebookNode]:
         mark = cell.metadata.get("rcomp", {})
         role, exercise = mark.get("role"), mark.get("exercise")
+        if cell.cell_type == "markdown":
+            cell.source = _SPACE_BEFORE_SIGN.sub("\u00a0", cell.source)
         if role in ("exercise", "solution"):
             cell.source = f"({_label(role, exercise)})=\n{cell.source}"
         if role == "solution":
