@@ -38,7 +38,7 @@ def annual_cost(
     demand_price: Input = 0.0,
     peak_power: Input = None,
 ) -> AnnualCost:
-    """A year's bill: c_E Σ W t for energy, and c_D W_peak for demand.
+    """A year's bill: c_E Σ W t for energy, and c_P W_peak for demand.
 
     ``power`` and ``hours`` are single values, or lists with one item for each band of weather.
     ``demand_price`` is charged once a year on ``peak_power``, by default the largest ``power``.

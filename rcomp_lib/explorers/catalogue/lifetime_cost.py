@@ -40,7 +40,7 @@ def frame(difference: float, energy_price: float, hours: float, years: float) ->
         Dots(DIFFERENCES[best], total[best] / per_cent, "Least total", GREEN, 12),
         Dots(difference, total[here] / per_cent, "Your design"),
     ]
-    across = Axis("Temperature difference in each heat exchanger (K)", 0, 17)
+    across = Axis("Difference in each heat exchanger (K)", 0, 17)
     readouts = {
         "Heat exchangers": f"{exchangers[here] / 1e3:.0f} thousand USD",
         "Yearly bill": f"{bill[here] / 1e3:.1f} thousand USD",
