@@ -103,9 +103,8 @@ class _Valve(ABC):
             coil, opening = run(evaporating)
             return min(1 - opening, self._urge(coil, opening))
 
-        fluid.dew_pressure(
-            condensing
-        )  # refused here, in its own words, if above the critical point
+        # Above the critical point this refuses in its own words, before the search hides them.
+        fluid.dew_pressure(condensing)
         typical = source - _TYPICAL_DIFFERENCE
         coil, opening = run(settled_evaporating(surplus, fluid, typical, condensing, "valve"))
         op = coil.op
