@@ -6,7 +6,7 @@ These are the lectures' equations as plain functions of SI numbers or arrays.
 import numpy as np
 from scipy.special import exprel
 
-from ..errors import require
+from ..errors import InputError, require
 from ..units import Input, Real, fraction, kinds, to_si
 
 
@@ -40,6 +40,8 @@ def polytropic_work(pressure: Real, volume: Real, pressure_ratio: Real, n: Real)
     >>> round(polytropic_work(1e5, 1.5 / 60, 8, 1.12)), round(polytropic_work(1e5, 1.5 / 60, 8, 1))
     (5823, 5199)
     """
+    if isinstance(pressure, str) or isinstance(volume, str):
+        raise InputError('Give pressure and volume as SI numbers, such as rc.si("1 bar").')
     n, log_ratio = read_index(n), np.log(_read_ratio(pressure_ratio))
     # exprel(x) = (e^x - 1)/x stays exact through n = 1, where the usual form is 0/0.
     return plain(pressure * volume * log_ratio * exprel((n - 1) / n * log_ratio))
