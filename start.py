@@ -109,7 +109,7 @@ def main(arguments: list[str]) -> int:
     set_up()
     if arguments[:1] == ["test"]:
         return test(arguments[1:])
-    return run([PYTHON, "-m", "rcomp_lib", *(arguments or ["lab", ROOT / "my-course"])])
+    return run([PYTHON, "-m", "rcomp_lib", *(arguments or ["lab", str(ROOT / "my-course")])])
 
 
 if __name__ == "__main__":

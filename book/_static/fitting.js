@@ -1,5 +1,5 @@
 // Makes wide things usable on a narrow screen: equations shrink a little to fit, and whatever
-// must still scroll sideways can be reached with the keyboard.
+// must still scroll sideways has a shadow to say so, and can be reached with the keyboard.
 (() => {
   "use strict";
   const SMALLEST = 0.68;
@@ -16,7 +16,7 @@
     const scrollers = ".math, mjx-container, pre, .rcomp-table, .pst-scrollable-table-container, .output";
     [...document.querySelectorAll(`.bd-article :is(${scrollers})`)]
       .filter(tooWide)
-      .forEach((box) => (box.tabIndex = 0));
+      .forEach((box) => Object.assign(box, { tabIndex: 0 }).classList.add("rcomp-scrolls"));
   }
 
   window.addEventListener("load", async () => {

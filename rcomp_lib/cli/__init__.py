@@ -20,7 +20,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         prog="rcomp", description="The refrigeration compressor course."
     )
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for module in (student, instructor, book,):
+    for module in (student, instructor, book):
         module.add_commands(commands)
     options = parser.parse_args(arguments)
 

@@ -1,4 +1,4 @@
-"""A slider move in the kernel, against ``interact`` drawing the same figure anew; and on the site."""
+"""A slider move in the kernel, against ``interact`` drawing the figure anew; and on the site."""
 
 import contextlib
 import io
@@ -92,5 +92,6 @@ def comparisons():
         site = {name: on_site(page, folder, name) for name in catalogue.names()}
     slowest = max(site, key=lambda name: site[name][0])
     largest = max(size for _, size in site.values())
-    what = f"Slider move on the site until painted, worst: `{slowest}` (largest data {largest // 1000} kB)"
+    what = f"Slider move on the site until painted, worst: `{slowest}`"
+    what += f" (largest data of any explorer: {largest // 1000} kB)"
     yield Comparison(what, site[slowest][0], "the limit", 0.05, limit=1)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Comparison:
-    """Our time beside a yardstick's, in seconds. The target is met at ``ours <= limit * yardstick``."""
+    """Our time beside a yardstick's, in seconds. The target is ``ours <= limit * yardstick``."""
 
     what: str
     ours: float

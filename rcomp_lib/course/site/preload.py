@@ -6,7 +6,7 @@ from ...fluids import get_fluid
 from ...hermetic import warm_up
 from ...units import si
 
-for name in rcomp_lib.__all__:
+for name in dir(rcomp_lib):
     getattr(rcomp_lib, name)
 get_fluid("R134a")
 si("1 bar")
