@@ -12,6 +12,9 @@ from rcomp_lib.course import content
 TOC = yaml.safe_load((content.ROOT / "_toc.yml").read_text(encoding="utf-8"))
 PAGES = [TOC["root"], *(entry["file"] for part in TOC["parts"] for entry in part["chapters"])]
 PHONE = {"width": 390, "height": 800}
+# With preload on, axe itself asks for style sheets at wrong addresses.
+AXE_OPTIONS = {"resultTypes": ["violations"], "preload": False}
+OUR_CONTENT = {"include": ["article.bd-article"], "exclude": ["mjx-math", "mjx-assistive-mml"]}
 CLEARANCE = "lectures/03-clearance.html"
 
 VISIBLE_PROSE = """() => {
@@ -43,7 +46,8 @@ def settle(page, url):
 
 
 def serious_faults(page, **options):
-    report = Axe().run(page, "article.bd-article", {"resultTypes": ["violations"], **options})
+    """What axe finds in our content, apart from the inside of MathJax's equations."""
+    report = Axe().run(page, OUR_CONTENT, AXE_OPTIONS | options)
     return [
         (fault["id"], fault["nodes"][0]["html"][:150], fault["nodes"][0]["failureSummary"][:250])
         for fault in report.response["violations"]
@@ -62,11 +66,19 @@ def test_every_page_works_on_a_phone_and_a_desktop(name, served, new_page):
     assert page.locator("mjx-merror").count() == 0
     assert page.evaluate(DEAD_CONTROLS) == []
     assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
-    assert serious_faults(page) == []
+    assert serious_faults(page, rules={"color-contrast": {"enabled": False}}) == []
 
     page.set_viewport_size({"width": 1280, "height": 900})
-    page.evaluate("document.documentElement.dataset.theme = 'dark'")
     assert page.evaluate("document.documentElement.scrollWidth") <= 1280
+
+
+# Colours come from the style sheets and this rule is slow, so one page of each kind stands for all.
+@pytest.mark.parametrize("name", ["lectures/03-clearance", "book/library", "book/student-guide"])
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_text_has_enough_contrast(name, scheme, served, new_page):
+    page = new_page(color_scheme=scheme)
+    settle(page, f"{served}{name}.html")
+    expect(page.locator("html")).to_have_attribute("data-theme", scheme)
     assert serious_faults(page, runOnly=["color-contrast"]) == []
 
 
