@@ -1,3 +1,4 @@
+import contextlib
 import functools
 import http.server
 import os
@@ -29,33 +30,41 @@ def browser():
         yield launch(playwright)
 
 
+@pytest.fixture(scope="session")
+def usual_tab(browser):
+    """One tab for all the tests that need nothing special, since opening one takes seconds."""
+    return browser.new_page()
+
+
 @pytest.fixture
-def new_page(browser):
-    """Opens pages, and fails the test if one throws, misses a file or asks another host."""
-    faults, contexts = [], []
+def new_page(browser, request):
+    """Gives pages, and fails the test if one throws, misses a file or asks another host."""
+    faults, undo = [], contextlib.ExitStack()
 
-    def guard(route):
-        faults.append(f"outside request: {route.request.url}")
-        route.abort()
+    def asked(request):
+        if request.url.startswith("http") and urlparse(request.url).hostname != "127.0.0.1":
+            faults.append(f"outside request: {request.url}")
 
-    def is_outside(url):
-        return url.startswith("http") and urlparse(url).hostname != "127.0.0.1"
+    def answered(response):
+        if response.status == 404 and "/course/" in response.url:
+            faults.append(f"missing: {response.url}")
 
-    def opened(**options):
-        contexts.append(browser.new_context(**options))
-        contexts[-1].route(is_outside, guard)
-        page = contexts[-1].new_page()
+    def threw(error):
+        faults.append(f"script error: {error}")
+
+    def opened(reuse=False, **options):
+        if reuse:
+            page = request.getfixturevalue("usual_tab")
+        else:
+            page = undo.enter_context(browser.new_context(**options)).new_page()
         page.set_default_timeout(PATIENCE_MS)
-        page.on("pageerror", lambda error: faults.append(f"script error: {error}"))
-        page.on(
-            "response",
-            lambda r: r.status == 404 and "/course/" in r.url and faults.append(f"missing {r.url}"),
-        )
+        for event, listener in {"request": asked, "response": answered, "pageerror": threw}.items():
+            page.on(event, listener)
+            undo.callback(page.remove_listener, event, listener)
         return page
 
-    yield opened
-    for context in contexts:
-        context.close()
+    with undo:
+        yield opened
     assert faults == []
 
 

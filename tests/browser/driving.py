@@ -13,7 +13,13 @@ from rcomp_lib.course.chromium import QUIET_FLAGS, find_chromium
 
 
 def launch(playwright):
-    return playwright.chromium.launch(executable_path=find_chromium(), args=list(QUIET_FLAGS))
+    # No name resolves, so a page that asks for an outside host is reported and reaches nothing.
+    flags = [
+        *QUIET_FLAGS,
+        "--disable-gpu",
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    ]
+    return playwright.chromium.launch(executable_path=find_chromium(), args=flags)
 
 
 def _server_details(runtime):

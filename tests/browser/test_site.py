@@ -57,7 +57,8 @@ def serious_faults(page, **options):
 
 @pytest.mark.parametrize("name", PAGES)
 def test_every_page_works_on_a_phone_and_a_desktop(name, served, new_page):
-    page = new_page(viewport=PHONE)
+    page = new_page(reuse=True)
+    page.set_viewport_size(PHONE)
     settle(page, f"{served}{name}.html")
     assert (
         re.findall(r".{0,30}(?:\\[a-zA-Z(\[]|\$|```|\{\{).{0,30}", page.evaluate(VISIBLE_PROSE))
