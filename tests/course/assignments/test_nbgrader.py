@@ -1,13 +1,21 @@
 """The export, through nbgrader's own generate_assignment and autograde."""
 
+import os
 import subprocess
 import sys
+import sysconfig
 
 import nbformat
 import pytest
 from classroom import rcomp
 
 api = pytest.importorskip("nbgrader.api", reason="nbgrader is an optional dependency")
+
+
+@pytest.fixture(autouse=True)
+def activated_environment(monkeypatch):
+    """nbgrader looks for alembic on the PATH."""
+    monkeypatch.setenv("PATH", sysconfig.get_path("scripts"), prepend=os.pathsep)
 
 
 def nbgrader(course, *arguments):
