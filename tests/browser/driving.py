@@ -55,7 +55,8 @@ def running_lab(folder):
 
 def run_all_cells(page):
     """Choose Run All Cells from the menu, and wait for the last cell to finish."""
-    page.locator('.jp-Notebook-ExecutionIndicator[data-status="idle"]').wait_for()
+    # The toolbar's circle says "idle" before there is a kernel, when a run would be dropped.
+    page.locator("#jp-main-statusbar").get_by_text("| Idle").wait_for()
     page.get_by_role("menuitem", name="Run", exact=True).click()
     page.locator('.lm-Menu [data-command="runmenu:run-all"]').click()
     page.wait_for_function(
