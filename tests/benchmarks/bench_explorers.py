@@ -1,8 +1,8 @@
 """A slider move in the kernel, against ``interact`` drawing the figure anew; and on the site."""
 
 import contextlib
+import gc
 import io
-import itertools
 import sys
 import tempfile
 from pathlib import Path
@@ -20,6 +20,7 @@ from rcomp_lib.figures.render import draw
 sys.path.insert(0, str(Path(__file__).parent.parent / "browser"))
 from driving import launch
 
+KERNEL_LIMIT = 0.2
 SITE_MOVE = """async () => {
     const control = document.querySelector('input[type=range]') || document.querySelector('input');
     const start = performance.now();
@@ -47,8 +48,9 @@ def in_kernel(name):
         figure.savefig(io.BytesIO(), format="png", dpi=120, bbox_inches="tight")
 
     def mean_move(widget):
-        moves = itertools.cycle(settings)
-        return seconds(lambda: setattr(widget, "value", next(moves)), repeats=1, calls=6)
+        gc.collect()  # or this side pays for clearing away the other's figures
+        moves, count = iter(settings), len(settings) - 1
+        return seconds(lambda: setattr(widget, "value", next(moves)), repeats=1, calls=count)
 
     ours = mean_move(live.controls[control.name])
     menu = ipywidgets.Dropdown(options=control.settings(), value=control.default)
@@ -76,13 +78,12 @@ def comparisons():
 
     kernel = {name: in_kernel(name) for name in catalogue.names()}
     ranked = sorted(kernel, key=lambda name: kernel[name][0] / kernel[name][1])
-    picks = {"median": ranked[len(ranked) // 2], "worst": ranked[-1]}
-    missing = {f"over target ({i + 1})": n for i, n in enumerate(ranked[:-1][::-1])}
-    picks |= {k: n for k, n in missing.items() if kernel[n][0] > 0.2 * kernel[n][1]}
-    for rank, name in picks.items():
-        ours, theirs = kernel[name]
-        what = f"Slider move in the kernel, {rank} of {len(ranked)} explorers: `{name}`"
-        yield Comparison(what, ours, "`interact`, drawing anew", theirs, limit=0.2)
+    # The median, the worst that meets the target, and every one that misses it.
+    met = sum(ours <= KERNEL_LIMIT * theirs for ours, theirs in kernel.values())
+    for place in sorted({len(ranked) // 2, *range(max(met - 1, 0), len(ranked))}):
+        ours, theirs = kernel[ranked[place]]
+        what = f"Slider move in the kernel: `{ranked[place]}`, ranked {place + 1} of {len(ranked)}"
+        yield Comparison(what, ours, "`interact`, drawing anew", theirs, KERNEL_LIMIT)
 
     if not find_chromium():
         print("No Chromium, so the site's explorers were not timed.", file=sys.stderr)
