@@ -3,17 +3,19 @@
 (() => {
   "use strict";
   const SMALLEST = 0.68;
-  const tooWide = (box) => box.scrollWidth > box.clientWidth + 1;
+  // MathJax's hidden copy for screen readers sticks out of an equation, so measure the visible one.
+  const wanted = (box) =>
+    box.matches(".math") ? (box.querySelector("mjx-math")?.offsetWidth ?? 0) : box.scrollWidth;
+  const tooWide = (box) => wanted(box) > box.clientWidth + 1;
 
   function fit() {
-    const equations = [...document.querySelectorAll(".bd-article div.math")];
+    const equations = [...document.querySelectorAll(".bd-article .math")];
     equations.forEach((box) => (box.style.fontSize = ""));
-    const widths = equations.map((box) => box.querySelector("mjx-math")?.offsetWidth ?? 0);
-    const scales = equations.map((box, i) => (0.98 * box.clientWidth) / widths[i]);
+    const scales = equations.map((box) => (tooWide(box) ? (0.98 * box.clientWidth) / wanted(box) : 1));
     equations.forEach((box, i) => {
       if (scales[i] < 1) box.style.fontSize = `${100 * Math.max(scales[i], SMALLEST)}%`;
     });
-    const scrollers = ".math, mjx-container, pre, .rcomp-table, .pst-scrollable-table-container, .output";
+    const scrollers = ".math, pre, .rcomp-table, .pst-scrollable-table-container, .output";
     [...document.querySelectorAll(`.bd-article :is(${scrollers})`)]
       .filter(tooWide)
       .forEach((box) => Object.assign(box, { tabIndex: 0 }).classList.add("rcomp-scrolls"));

@@ -38,6 +38,13 @@ DEAD_CONTROLS = """() => [...document.querySelectorAll('.rcomp-control :is(input
         return dead;
     }).map(control => control.id)"""
 
+# Equations that are cut off, or that carry the shadow of a scrolling box although they fit.
+MISFITTED_MATHS = """() => [...document.querySelectorAll('.bd-article .math')].filter(box => {
+    const wide = box.querySelector('mjx-math').offsetWidth > box.clientWidth + 1;
+    const marked = box.matches('.rcomp-scrolls, :has(.rcomp-scrolls)');
+    return wide ? box.tagName === 'SPAN' || !marked : marked;
+}).map(box => box.textContent)"""
+
 
 def settle(page, url):
     page.goto(url)
@@ -65,6 +72,7 @@ def test_every_page_works_on_a_phone_and_a_desktop(name, served, new_page):
         == []
     )
     assert page.locator("mjx-merror").count() == 0
+    assert page.evaluate(MISFITTED_MATHS) == []
     assert page.evaluate(DEAD_CONTROLS) == []
     assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
     assert serious_faults(page, rules={"color-contrast": {"enabled": False}}) == []
