@@ -1,4 +1,4 @@
-"""One persistent figure that turns frames into PNGs quickly.
+"""One persistent figure that turns frames into pictures quickly.
 
 Axes, ticks and legends cost ten times as much to draw as the curves, so they are drawn once and
 kept as pixels.
@@ -32,7 +32,7 @@ class Canvas:
         self._laid_out: Hashable = None
         self.width, self.height = self._picture.canvas.get_width_height()
 
-    def png(self, panels: Sequence[Panel]) -> bytes:
+    def paint(self, panels: Sequence[Panel]) -> None:
         surface: Any = self._picture.canvas
         unmoving = tuple(map(_unmoving, panels))
         if unmoving != self._laid_out:
@@ -45,7 +45,17 @@ class Canvas:
         for axes, panel in zip(self._axes, panels, strict=True):
             for mark in panel.marks:
                 axes.draw_artist(artist(mark, axes))
-        buffer = io.BytesIO()
-        pixels = Image.fromarray(np.asarray(surface.buffer_rgba())).convert("RGB")
-        pixels.save(buffer, "png", compress_level=1)
+
+    def jpeg(self) -> bytes:
+        """What was last painted, for a moving slider: five times quicker to encode than a PNG."""
+        return self._encoded("jpeg", quality=95, subsampling=0)
+
+    def png(self) -> bytes:
+        """What was last painted, to keep in the notebook's file."""
+        return self._encoded("png")
+
+    def _encoded(self, kind: str, **options: int) -> bytes:
+        surface: Any = self._picture.canvas
+        pixels, buffer = Image.fromarray(np.asarray(surface.buffer_rgba())), io.BytesIO()
+        pixels.convert("RGB").save(buffer, kind, **options)
         return buffer.getvalue()

@@ -62,7 +62,9 @@ class LiveExplorer:
         self._canvas = Canvas(explorer.opening_frame.panels)
         self.controls = {control.name: _widget(control) for control in explorer.controls}
         # Its size is given beforehand, so that the page stays still while a new picture loads.
-        self.image = widgets.Image(width=self._canvas.width, height=self._canvas.height)
+        self.image = widgets.Image(
+            format="jpeg", width=self._canvas.width, height=self._canvas.height
+        )
         self.image.layout = widgets.Layout(width="100%", height="auto")
         self.readouts = widgets.HTML()
         self._show(explorer.opening_frame)
@@ -74,7 +76,8 @@ class LiveExplorer:
         self._box = widgets.VBox([*rows, self.image, self.readouts], layout={"max_width": "740px"})
 
     def _show(self, frame: Frame) -> None:
-        self.image.value = self._canvas.png(frame.panels)
+        self._canvas.paint(frame.panels)
+        self.image.value = self._canvas.jpeg()
         self.readouts.value = _readouts(frame)
 
     def _redraw(self, _change: object) -> None:
@@ -89,7 +92,7 @@ class LiveExplorer:
         bundle = {
             _WIDGET_MIME: self._box._repr_mimebundle_()[_WIDGET_MIME],
             EXPLORER_MIME: {"name": self._name},
-            "image/png": base64.b64encode(self.image.value).decode(),
+            "image/png": base64.b64encode(self._canvas.png()).decode(),
             "text/plain": self._explorer.description,
         }
         display(bundle, raw=True)
