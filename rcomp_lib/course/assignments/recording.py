@@ -111,8 +111,8 @@ def record(exercise_id: str, /, **answers: Input) -> dict[str, float]:
     Returns those that could be read, in SI.
 
     >>> begin_assignment("5f0c2a9e", "007", {"3.2": {"power": ("Indicated power", "kW")}}, [])
-    >>> values = record("3.2", power="19 hp")
-    Indicated power: recorded as 14.17 kW
+    >>> values = record("3.2", power="10 hp")
+    Indicated power: recorded as 7.457 kW
     """
     sheet = _sheet()
     require(

@@ -4,6 +4,7 @@ Each module beside this one has a ``comparisons()`` for one topic, computed when
 """
 
 import importlib
+import itertools
 import pkgutil
 from dataclasses import dataclass
 
@@ -54,11 +55,10 @@ def comparisons(topic: str) -> list[Comparison]:
     return list(importlib.import_module(f"{__name__}.{topic}").comparisons())
 
 
-def _row(item: Comparison) -> list[str]:
+def _figures(item: Comparison) -> list[str]:
     unit, gap = pretty_unit(item.unit), item.gap(item.references[0])
     size, symbol = (gap, unit) if item.is_temperature else (100 * gap, "%")
     return [
-        item.case,
         f"{item.quantity} ({unit})" if unit else item.quantity,
         *("—" if figure is None else f"{figure:g}" for figure in (item.printed, item.recomputed)),
         format_number(item.value),
@@ -69,4 +69,7 @@ def _row(item: Comparison) -> list[str]:
 def validation_table(topic: str) -> Table:
     """A topic's rows. The difference is from the printed figure where there is one."""
     header = ("Case", "Quantity", "Printed", "Recomputed", "Ours", "Difference")
-    return Table(header, [_row(item) for item in comparisons(topic)])
+    rows: list[list[str]] = []
+    for case, items in itertools.groupby(comparisons(topic), lambda item: item.case):
+        rows += [["" if index else case, *_figures(item)] for index, item in enumerate(items)]
+    return Table(header, rows)

@@ -9,7 +9,7 @@ from . import Comparison
 
 def comparisons() -> Iterator[Comparison]:
     chiller, colder = (
-        design_centrifugal(OperatingPoint("R-22", *span, "5 degF"), "1000 tons", "60 Hz")
+        design_centrifugal(OperatingPoint("R22", *span, "5 degF"), "1000 tons", "60 Hz")
         for span in (("45 degF", "85 degF"), ("20 degF", "100 degF"))
     )
     for row in (

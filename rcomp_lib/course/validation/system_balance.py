@@ -27,7 +27,7 @@ def comparisons() -> Iterator[Comparison]:
     conductances = "24700 Btu/(h*degF)", "27600 Btu/(h*degF)"
     for (source, sink), figures in _CASES.items():
         found = balance_point(
-            machine, "R-22", *conductances, f"{source} degF", f"{sink} degF", superheat="5 degF"
+            machine, "R22", *conductances, f"{source} degF", f"{sink} degF", superheat="5 degF"
         )
         case = f"Example 6.5, source {source} °F, sink {sink} °F"
         for quantity, printed, recomputed in zip(_QUANTITIES, *figures, strict=True):
