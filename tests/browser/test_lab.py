@@ -43,7 +43,7 @@ def test_drag_the_clearance_then_get_an_exercise_wrong_and_right(address, new_pa
     expect(explorer).to_contain_text("23.5 %")
     assert image.count() == 1 and image.screenshot() != before
 
-    cell = page.locator(".jp-CodeCell", has_text='rc.check("3.1"')
+    cell = page.locator(".jp-CodeCell", has_text='"3.1",')
 
     def answer(ratio):
         cell.locator(".cm-content").fill(f'rc.check("3.1", ratio={ratio})')
