@@ -12,6 +12,7 @@ from ..errors import InputError, require
 from ..fluids import Fluid, get_fluid
 from ..results import Result, describe, shown
 from ..units import Input, Real, fraction, kinds, positive, to_si
+from .cases import all_cases
 from .crossing import NoCrossing, first_crossing
 from .operating_point import OperatingPoint
 from .performance import Compressor, Performance, require_compressor
@@ -248,13 +249,7 @@ def balance_point(
         ),
         heat_loss := fraction(heat_loss, "heat_loss", or_zero=True),
     )
-    try:
-        cases = np.broadcast(*givens)
-    except ValueError:
-        raise InputError(
-            "The sweeps differ in length. For every combination, make one a column: x[:, None]."
-        ) from None
-    require(cases.size > 0, "The sweep is empty. Give it at least one value.")
+    cases = all_cases(*givens)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # about trial points, which are no concern of the user's
         solved = [_Plant(compressor, fluid, *map(float, case)).solve() for case in cases]

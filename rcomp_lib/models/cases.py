@@ -21,6 +21,13 @@ def all_cases(*givens: Real) -> np.broadcast:
     return cases
 
 
+def require_matching(*values: object) -> None:
+    """Refuse sweeps that cannot be paired. Anything that is not an array is passed over."""
+    sweeps = [value for value in values if isinstance(value, np.ndarray)]
+    if len(sweeps) > 1:
+        all_cases(*sweeps)
+
+
 def each_case(solve: Callable[..., Any], *givens: Real) -> Any:
     """``solve`` on plain floats for every case. Several results run along the first axis.
 

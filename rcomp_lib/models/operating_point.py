@@ -9,6 +9,7 @@ from ..errors import InputError, holds, require
 from ..fluids import Fluid, State, get_fluid
 from ..results import Result, describe, shown
 from ..units import Input, Real, kinds, positive, to_si
+from .cases import require_matching
 
 # Two routes to one saturation temperature (through °F, through a pressure) differ by rounding.
 _ROUNDING = 1e-4
@@ -57,6 +58,7 @@ class OperatingPoint(Result):
         p_low, p_high = fluid.dew_pressure(low), fluid.dew_pressure(high)
         superheat = _superheat(low, superheat, suction_temperature)
         subcooling = _subcooling(fluid, p_high, subcooling, liquid_temperature)
+        require_matching(low, high, superheat, subcooling)
         # Counted from the dew state itself, so that zero superheat is exactly on the line.
         suction = fluid.at_temperature(p_low, fluid.dew(p_low).temperature + superheat)
         self.__dict__.update(
@@ -133,12 +135,8 @@ def require_operating_point(op: object) -> None:
 
 
 def _check_order(low: Real, high: Real) -> None:
-    try:
-        ordered = low < high
-    except ValueError:
-        raise InputError(
-            "The two sweeps differ in length. For every combination, make one a column: x[:, None]."
-        ) from None
+    require_matching(low, high)
+    ordered = low < high
     if not holds(ordered):
         low, high = (side[~np.asarray(ordered)].flat[0] for side in np.broadcast_arrays(low, high))
         raise InputError(

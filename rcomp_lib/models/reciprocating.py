@@ -9,6 +9,7 @@ from ..fluids import Fluid, State
 from ..results import Result, shown
 from ..units import Input, Real, fraction, kinds, positive
 from ..units.convert import magnitude_and_unit, scale_of
+from .cases import require_matching
 from .operating_point import OperatingPoint, require_operating_point
 from .performance import Performance
 from .polytropic import plain, polytropic_work, read_index
@@ -124,6 +125,7 @@ class Reciprocating(Result):
     def performance(self, op: OperatingPoint) -> Performance:
         """Flow, power, capacity and discharge temperature at an operating point."""
         require_operating_point(op)
+        require_matching(*vars(op).values(), *vars(self).values())
         start = self.intake(op)
         end, work = self._compress(op, start)
         expansion = start.specific_volume / end.specific_volume

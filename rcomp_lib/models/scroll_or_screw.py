@@ -8,6 +8,7 @@ from ..errors import holds, require
 from ..fluids import State
 from ..results import Result, shown
 from ..units import Input, Real, fraction, kinds, positive, to_si
+from .cases import require_matching
 from .operating_point import OperatingPoint, require_operating_point
 from .performance import Performance
 from .polytropic import plain, polytropic_work, read_index
@@ -80,6 +81,7 @@ class ScrollOrScrew(Result):
     def performance(self, op: OperatingPoint) -> Performance:
         """Flow, power, capacity and discharge temperature at an operating point."""
         require_operating_point(op)
+        require_matching(*vars(op).values(), *vars(self).values())
         pocket, work = self._closed_compression(op)
         mismatch = pocket.specific_volume * (op.discharge_pressure - pocket.pressure)
         discharge = op.fluid.at_enthalpy(op.discharge_pressure, pocket.enthalpy + mismatch)

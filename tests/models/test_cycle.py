@@ -46,6 +46,7 @@ def test_temperatures_may_replace_differences():
         (("R22", "0 degC", "40 degC"), {"suction_temperature": "-5 degC"}, "liquid would enter"),
         (("R22", "0 degC", "40 degC"), {"liquid_temperature": "45 degC"}, "bubble point"),
         (("R22", np.full(2, 270.0), np.full(3, 310.0)), {}, "differ in length"),
+        (("R22", np.full(2, 270.0), 310.0, np.full(3, 5.0)), {}, "differ in length"),
     ],
 )
 def test_impossible_points_are_refused(arguments, keywords, says):

@@ -49,3 +49,12 @@ def test_leakage_costs_flow_and_the_drive_costs_power():
 def test_a_ratio_upside_down_is_refused():
     with pytest.raises(rc.InputError, match="above 1"):
         replace(SCROLL, volume_ratio=0.4)
+
+
+@pytest.mark.parametrize("kind, second", [(rc.Reciprocating, 0.05), (rc.ScrollOrScrew, 2.5)])
+def test_a_sweep_of_speed_must_match_the_sweep_of_temperature(kind, second):
+    op = rc.OperatingPoint("R290", [260.0, 265.0, 270.0], 310.0)
+    with pytest.raises(rc.InputError, match="differ in length"):
+        kind("100 cm^3", second, [25.0, 50.0]).performance(op)
+    grid = kind("100 cm^3", second, [[25.0], [50.0]]).performance(op).mass_flow
+    assert grid[1] == pytest.approx(2 * grid[0])
