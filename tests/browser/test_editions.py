@@ -49,6 +49,16 @@ def test_the_pdf_has_typeset_mathematics_and_every_explorer(site):
     assert sum(len(page["/Resources"].get("/XObject", ())) for page in pages) > 100
 
 
+def test_the_pdfs_contents_give_the_right_pages(site):
+    pages = PdfReader(site / "book.pdf").pages
+    entries = re.findall(r"^(.+?) +(\d+)$", pages[0].extract_text(), re.MULTILINE)
+    assert len(entries) > 2 * len(content.lectures())
+    for title, number in entries:
+        # The footer's number is the first text of a page.
+        words = pages[int(number) - 1].extract_text().split()
+        assert " ".join(words).startswith(f"{number} {title}")
+
+
 def plain(text):
     return re.sub(r"[^a-z]+", " ", text.lower())
 

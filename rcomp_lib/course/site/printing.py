@@ -2,6 +2,7 @@
 
 import os
 import posixpath
+import re
 import subprocess
 import tempfile
 from html import escape
@@ -9,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from bs4 import BeautifulSoup
+from pypdf import PdfReader
 
 from ...errors import InputError
 from ..chromium import QUIET_FLAGS, find_chromium
@@ -92,10 +94,26 @@ def _one_page(built: Path, toc: Any) -> str:
     )
 
 
-def print_book(built: Path, toc: Any, browser: str) -> None:
-    """Write ``book.pdf`` into a built site."""
-    page, pdf = built.resolve() / "print.html", built.resolve() / PDF_NAME
-    page.write_text(_one_page(built, toc), encoding="utf-8")
+def _with_page_numbers(html: str, pdf: Path) -> str:
+    """Add to the contents the page on which each chapter began in a first printing."""
+    reader = PdfReader(pdf)
+    indices = {
+        name.lstrip("/"): reader.get_destination_page_number(place)
+        for name, place in reader.named_destinations.items()
+    }
+
+    def numbered(link: re.Match[str]) -> str:
+        index = indices.get(link[1])
+        return link[0] if index is None else f"{link[0]} <span>{index + 1}</span>"
+
+    contents, end, chapters = html.partition("</nav>")
+    return re.sub(r'<a href="#([^"]+)">[^<]*</a>', numbered, contents) + end + chapters
+
+
+def _print(html: str, pdf: Path, browser: str) -> None:
+    page = pdf.with_name("print.html")
+    page.write_text(html, encoding="utf-8")
+    pdf.unlink(missing_ok=True)
     flags = ["--headless", "--disable-gpu", "--no-pdf-header-footer", *QUIET_FLAGS]
     # The budget is in the page's own time: it lets MathJax finish, however slow the machine.
     flags += ["--virtual-time-budget=600000", "--generate-pdf-document-outline"]
@@ -112,3 +130,11 @@ def print_book(built: Path, toc: Any, browser: str) -> None:
         raise InputError(
             f"{browser} printed no PDF. Try another in RCOMP_CHROMIUM. It said: {said}"
         )
+
+
+def print_book(built: Path, toc: Any, browser: str) -> None:
+    """Write ``book.pdf`` into a built site."""
+    html, pdf = _one_page(built, toc), built.resolve() / PDF_NAME
+    # Chromium cannot refer to a page's number, so the book is printed twice.
+    _print(html, pdf, browser)
+    _print(_with_page_numbers(html, pdf), pdf, browser)
