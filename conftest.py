@@ -1,7 +1,9 @@
 """Settings shared by the tests, the doctests and the notebook runs."""
 
 import os
+import sys
 
+import pytest
 from hypothesis import settings
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=40)
@@ -18,3 +20,12 @@ def pytest_sessionstart(session):
         from rcomp_lib.hermetic import warm_up
 
         warm_up()
+
+
+@pytest.fixture
+def legacy_locale():
+    """An environment whose default encoding is not UTF-8, as on many Windows machines."""
+    if not sys.prefix.isascii():
+        # NumPy cannot be imported from such a folder in the C locale, so only output is narrowed.
+        return os.environ | {"PYTHONIOENCODING": "ascii"}
+    return os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}

@@ -1,4 +1,3 @@
-import os
 import re
 import subprocess
 import sys
@@ -41,11 +40,10 @@ def test_a_file_in_the_way_is_a_message(tmp_path, capsys):
     assert "is a file" in capsys.readouterr().err
 
 
-def test_greek_text_and_an_accented_path_under_a_legacy_locale(tmp_path):
+def test_greek_text_and_an_accented_path_under_a_legacy_locale(tmp_path, legacy_locale):
     folder = tmp_path / "cours d'été 2"
-    legacy = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
     command = [sys.executable, "-m", "rcomp_lib", "new", str(folder)]
-    subprocess.run(command, env=os.environ | legacy, check=True)
+    subprocess.run(command, env=legacy_locale, check=True)
     assert "−30 °C" in (folder / "03-clearance.ipynb").read_text(encoding="utf-8")
 
 

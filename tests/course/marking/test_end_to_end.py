@@ -1,7 +1,6 @@
 """A class whose notebooks are run in real kernels, then marked by the installed command."""
 
 import json
-import os
 import re
 import subprocess
 import sys
@@ -45,7 +44,7 @@ def executed(notebook):
     return nbformat.writes(node).encode()
 
 
-def test_right_slipped_blank_copied_and_damaged_work_each_gets_its_mark(tmp_path):
+def test_right_slipped_blank_copied_and_damaged_work_each_gets_its_mark(tmp_path, legacy_locale):
     room = Classroom(tmp_path / "clases de José").set(
         NAMES, "--exercises", "3.1,3.2", "--units", "IP"
     )
@@ -61,8 +60,7 @@ def test_right_slipped_blank_copied_and_damaged_work_each_gets_its_mark(tmp_path
         for name, content in work.items():
             archive.writestr(name, content)
     command = [sys.executable, "-m", "rcomp_lib", "mark", room.folder, room.root / "download.zip"]
-    legacy = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
-    subprocess.run(command, env=os.environ | legacy, check=True)
+    subprocess.run(command, env=legacy_locale, check=True)
 
     marks = read_csv(room.folder / "marks.csv")
     assert [(row["id"], row["total"], row["status"]) for row in marks] == [
