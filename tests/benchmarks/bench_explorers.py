@@ -34,29 +34,39 @@ SITE_MOVE = """async () => {
 }"""
 
 
+def new_settings(explorer):
+    """Up to seven moves, none to a frame seen before: of the first slider, or else every switch."""
+    sliders = [control for control in explorer.controls if isinstance(control, Slider)]
+    return [
+        (control.name, setting)
+        for control in sliders[:1] or explorer.controls
+        for setting in control.settings()
+        if setting != control.default
+    ][:7]
+
+
 def in_kernel(name):
     explorer, live = catalogue.find(name), explore(name)
-    control = next((c for c in explorer.controls if isinstance(c, Slider)), explorer.controls[0])
-    # Both sides visit the same settings once each, and ours goes first, so it pays for the physics.
-    settings = [setting for setting in control.settings() if setting != control.default][:7]
-    settings = settings if len(settings) > 1 else [*settings, control.default]
+    moves = new_settings(explorer)
+    values = {control.name: control.default for control in explorer.controls}
 
-    def anew(setting):
-        values = [setting if c is control else c.default for c in explorer.controls]
-        figure = draw(explorer.frame(values).panels, "")
+    def anew(move):
+        values.update([move] if move else [])
+        figure = draw(explorer.frame(list(values.values())).panels, "")
         # As the notebook's inline backend saves a figure, at the resolution of our canvas.
         figure.savefig(io.BytesIO(), format="png", dpi=120, bbox_inches="tight")
 
-    def mean_move(widget):
+    def mean_move(make):
         gc.collect()  # or this side pays for clearing away the other's figures
-        moves, count = iter(settings), len(settings) - 1
-        return seconds(lambda: setattr(widget, "value", next(moves)), repeats=1, calls=count)
+        left = iter(moves)
+        return seconds(lambda: make(*next(left)), repeats=1, calls=len(moves) - 1)
 
-    ours = mean_move(live.controls[control.name])
-    menu = ipywidgets.Dropdown(options=control.settings(), value=control.default)
+    # Both sides make the same moves, and ours goes first, so it pays for the physics.
+    ours = mean_move(lambda control, setting: setattr(live.controls[control], "value", setting))
+    menu = ipywidgets.Dropdown(options=[(str(move), move) for move in moves], value=None)
     with contextlib.redirect_stdout(io.StringIO()):
-        ipywidgets.interact(anew, setting=menu)
-        return ours, mean_move(menu)
+        ipywidgets.interact(anew, move=menu)
+        return ours, mean_move(lambda *move: setattr(menu, "value", move))
 
 
 def on_site(page, folder, name):
