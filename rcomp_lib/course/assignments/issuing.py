@@ -8,10 +8,11 @@ from tqdm import tqdm
 
 from ...errors import InputError, require
 from ..platforms.link import Link, read_link, write_link
+from ..saving import as_zip, write_file
 from .enrolment import link_to, match_roster
-from .files import as_zip, file_stem, write_file
 from .key import KEY_FILE, Key, Student, read_key, write_key
 from .model import Assignment
+from .names import file_stem
 from .notebook import student_notebook
 from .pages import page
 from .roster import Roster

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ...errors import InputError, require
-from .files import write_file
+from ..saving import write_file
 from .model import Assignment
 from .variants import Variant
 

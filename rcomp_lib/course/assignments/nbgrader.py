@@ -8,7 +8,7 @@ from ...errors import require
 from ..exercises.cells import given_line, literal
 from ..exercises.model import Given
 from ..exercises.reader import parse_exercise
-from .files import write_file
+from ..saving import write_file
 from .issuing import add_students
 from .key import Key
 from .model import Assignment, Task

@@ -8,11 +8,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ...errors import InputError, require
-from ..assignments.files import write_file
 from ..assignments.key import Key
 from ..assignments.model import score, worth
 from ..assignments.settings import only, read_settings, text_of
 from ..platforms.downloads import Origin
+from ..saving import write_file
 from .scoring import Script
 from .sorting import Note
 from .writing import Place

@@ -9,11 +9,11 @@ from tqdm import tqdm
 
 from ...errors import InputError, require
 from ..assignments.enrolment import link_to, match_roster
-from ..assignments.files import keep_copy
 from ..assignments.key import Key
 from ..assignments.model import score
 from ..assignments.roster import Roster
 from ..platforms.link import write_link
+from ..saving import keep_copy
 from . import reports, written
 from .adjustments import offer_file
 from .assessing import Records, assess

@@ -6,8 +6,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
 
-from ..assignments.files import keep_copy, write_file
 from ..assignments.key import Key
+from ..saving import keep_copy, write_file
 from .scoring import Script
 from .sorting import Note
 from .spreadsheets import Cell, as_csv, as_xlsx

@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ...errors import InputError, require
-from ..assignments.files import write_file
 from ..assignments.key import Key
+from ..saving import write_file
 from .submission import Submission
 from .writing import Writing
 from .written import WrittenMark

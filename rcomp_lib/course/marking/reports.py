@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from ..assignments.files import write_file
 from ..assignments.key import Key
 from ..assignments.pages import page
+from ..saving import write_file
 from . import written
 from .scoring import Outcome, Script
 from .sorting import Note

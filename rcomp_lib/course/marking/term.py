@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ...errors import require
-from ..assignments.files import keep_copy, write_file
 from ..assignments.names import bare_id, in_any_order
 from ..platforms.link import Link
 from ..platforms.moodle import MoodleWorksheet
+from ..saving import keep_copy, write_file
 from .assessing import Records, assess
 from .batch import changes_since
 from .gradebook import was_edited

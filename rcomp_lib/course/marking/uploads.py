@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from ..assignments.files import as_zip, write_file
 from ..platforms.link import Link
+from ..saving import as_zip, write_file
 from .assessing import Records
 from .scoring import Script
 from .sorting import Note, Pile

@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 from ...errors import InputError, require
 from ...tables import Row, TextTable, number_reader, read_table
-from ..assignments.files import unused_name, write_file
 from ..assignments.key import Key, Student
 from ..assignments.model import Part, Task, score
+from ..saving import unused_name, write_file
 from .spreadsheets import Cell, as_csv, unguarded
 
 MARKS_FILE = "written-marks.csv"

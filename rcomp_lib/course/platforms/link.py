@@ -9,8 +9,8 @@ from pathlib import Path
 
 from ...errors import InputError, require
 from ...tables import Row, TextTable
-from ..assignments.files import write_file
 from ..assignments.names import folded, words
+from ..saving import write_file
 from . import recognise
 from .downloads import Origin
 from .export import Column, Export

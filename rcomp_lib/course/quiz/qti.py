@@ -6,9 +6,9 @@ from html import escape
 from itertools import count
 from xml.etree.ElementTree import Element
 
-from ..assignments.files import as_zip
 from ..assignments.pages import platform_html
 from ..exercises.bank import Question
+from ..saving import as_zip
 from .markup import add, document, plain
 from .questions import TYPE_A_NUMBER, Box, Quiz
 

@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from ...errors import require
-from ..assignments.files import keep_copy, write_file
 from ..assignments.model import Assignment
+from ..saving import keep_copy, write_file
 from . import moodle, qti
 from .questions import make_quiz
 
