@@ -2,7 +2,7 @@
 
 import contextlib
 import dataclasses
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
 from itertools import pairwise
 
@@ -18,7 +18,8 @@ from ..units import kinds, pretty_unit, si, to
 from ..units.kinds import Kind
 from .render import draw
 from .scene import Axis, Dots, Line, Mark, Panel, Text
-from .style import BLUE, GREY, INK, RED, STEEL, Picture
+from .shapes import Point, gapped, named_points
+from .style import BLUE, GREY, RED, Picture
 
 #: A chart's horizontal and vertical properties: the attribute of ``State``, its name and its kind.
 _Property = tuple[str, str, Kind]
@@ -35,7 +36,8 @@ _CHARTS: dict[str, tuple[_Property, _Property]] = {
 Subject = str | Cycle | ExchangerCycle | CascadeCycle
 _COLDEST = 213.15
 _HOT_DAY = 323.15
-_ISOTHERM_COLOUR = "#EDB48A"
+# Pale enough to stay behind a cycle, yet clear of the grid in the light theme and in the dark.
+_ISOTHERM_COLOUR, _QUALITY_COLOUR = "#EDB48A", "#9AA0A6"
 
 
 def coordinates(state: State, chart: str = "ph", units: str = "SI") -> tuple[np.ndarray, ...]:
@@ -46,9 +48,8 @@ def coordinates(state: State, chart: str = "ph", units: str = "SI") -> tuple[np.
     )
 
 
-def _joined(states: Sequence[State], chart: str, units: str, gaps: bool = False) -> np.ndarray:
-    pieces = [np.array(coordinates(state, chart, units)) for state in states]
-    return np.hstack([np.c_[piece, [np.nan] * 2] if gaps else piece for piece in pieces])
+def _joined(states: Sequence[State], chart: str, units: str) -> np.ndarray:
+    return np.hstack([coordinates(state, chart, units) for state in states])
 
 
 @cache
@@ -64,14 +65,20 @@ def dome(refrigerant: str, chart: str = "ph", units: str = "SI") -> tuple[Line, 
     """The lines of 20, 40, 60 and 80 % quality, and the saturation line."""
     fluid = get_fluid(refrigerant)
     pressures = _dome_pressures(fluid)
-    inside = [fluid.at_quality(pressures, quality) for quality in (0.2, 0.4, 0.6, 0.8)]
-    edge = [fluid.bubble(pressures), fluid.dew(pressures[::-1])]
-    quality_x, quality_y = _joined(inside, chart, units, gaps=True)
-    edge_x, edge_y = _joined(edge, chart, units)
-    return (
-        Line(quality_x, quality_y, "Quality 0.2 to 0.8", STEEL, width=0.8),
-        Line(edge_x, edge_y, "Saturation", GREY, width=1.6),
+    inside = gapped(
+        np.array(coordinates(fluid.at_quality(pressures, quality), chart, units))
+        for quality in (0.2, 0.4, 0.6, 0.8)
     )
+    x, y = _joined([fluid.bubble(pressures), fluid.dew(pressures[::-1])], chart, units)
+    return (
+        Line(*inside, "Quality 0.2 to 0.8", _QUALITY_COLOUR, width=0.8),
+        Line(x, y, "Saturation", GREY, width=1.6),
+    )
+
+
+def saturation_line(refrigerant: str, chart: str = "ph", units: str = "SI") -> Line:
+    """The edge of the dome alone."""
+    return dome(refrigerant, chart, units)[1]
 
 
 def _isotherm(fluid: Fluid, temperature: float, low: float, high: float) -> list[State]:
@@ -119,8 +126,8 @@ def _isotherms(refrigerant: str, x_axis: Axis, y_axis: Axis, units: str) -> tupl
                 over_dome = labels and labels[-1].align == "center" and label.y > 1.3 * labels[-1].y
                 if not labels or over_dome or label.x - labels[-1].x > label_width:
                     labels.append(label)
-            pieces.append(np.c_[[x, y], [np.nan] * 2])
-    x, y = np.hstack(pieces)
+            pieces.append(np.array([x, y]))
+    x, y = gapped(pieces)
     family = Line(x, y, f"Isotherms ({pretty_unit(degrees)})", _ISOTHERM_COLOUR, width=0.9)
     return family, *(dataclasses.replace(label, size=9) for label in labels)
 
@@ -159,6 +166,24 @@ def path(
     return x, y
 
 
+def cycle_line(
+    states: Sequence[State], label: str, colour: str = BLUE, dash: str = "-", width: float = 2.0
+) -> Line:
+    """The closed path through states, on a p-h chart in SI units."""
+    return Line(*path([*states, states[0]]), label, colour, dash, width)
+
+
+def named_states(
+    states: Mapping[str, tuple[State, Point]], chart: str = "ph", units: str = "SI", size: float = 5
+) -> list[Mark]:
+    """A dot for each state, and its name moved aside by so many typographic points."""
+    points = {}
+    for name, (state, shift) in states.items():
+        (x,), (y,) = coordinates(state, chart, units)
+        points[name] = x, y, shift
+    return named_points(points, size)
+
+
 def cycle_marks(cycle: Cycle | ExchangerCycle, chart: str = "ph", units: str = "SI") -> list[Mark]:
     """The four processes of a cycle and its numbered states."""
     if np.ndim(cycle.cop):
@@ -169,11 +194,10 @@ def cycle_marks(cycle: Cycle | ExchangerCycle, chart: str = "ph", units: str = "
     if isinstance(cycle, ExchangerCycle) and cycle.exchanged_heat > 0:
         states, names = [*corners, cycle.vapour, cycle.liquid], ["1′", "2", "3′", "4", "1", "3"]
         shifts += [(-4, -10), (4, 9)]
-    x, y = _joined(states, chart, units)
+    named = {name: (states[i], shifts[i]) for i, name in enumerate(names)}
     return [
         Line(*path([*corners, corners[0]], chart, units), "Cycle", BLUE),
-        Dots(x, y, colour=INK, size=5.5),
-        *(Text(x[i], y[i], name, shift=shifts[i]) for i, name in enumerate(names)),
+        *named_states(named, chart, units, size=5.5),
     ]
 
 
@@ -189,10 +213,10 @@ def chart_panel(
     The axes fit the marks, unless ``room`` fixes them for an explorer: it is the space right of
     the dome on p-h, or above it on T-s, as a share of the dome's size.
     """
-    backdrop = dome(refrigerant, chart, units)
-    fitted = [mark for mark in marks if room is None and not isinstance(mark, Text)]
-    x = np.concatenate([np.ravel(mark.x) for mark in (*backdrop[1:], *fitted)])
-    y = np.concatenate([np.ravel(mark.y) for mark in (*backdrop[1:], *fitted)])
+    fitted: list[Mark] = [saturation_line(refrigerant, chart, units)]
+    fitted += [mark for mark in marks if room is None and not isinstance(mark, Text)]
+    x = np.concatenate([np.ravel(mark.x) for mark in fitted])
+    y = np.concatenate([np.ravel(mark.y) for mark in fitted])
     (left, right), (bottom, top) = ((np.nanmin(v), np.nanmax(v)) for v in (x, y))
     across, up = (f"{name} ({pretty_unit(kind.unit(units))})" for _, name, kind in _CHARTS[chart])
     spare, wide = room or 0.08, right - left
@@ -202,7 +226,9 @@ def chart_panel(
     else:
         x_axis = Axis(across, left - 0.03 * wide, right + 0.12 * wide)
         y_axis = Axis(up, bottom - 0.03 * (top - bottom), top + spare * (top - bottom))
-    return Panel(x_axis, y_axis, marks, get_fluid(refrigerant).name, backdrop)
+    return Panel(
+        x_axis, y_axis, marks, get_fluid(refrigerant).name, dome(refrigerant, chart, units)
+    )
 
 
 def _isobars(panel: Panel, refrigerant: str, units: str) -> Panel:
