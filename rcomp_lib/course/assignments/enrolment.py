@@ -65,7 +65,7 @@ def _refuse_second_ids(known: dict[str, Student], roster: Roster) -> None:
 
 def match_roster(key: Key, roster: Roster) -> Roster:
     """The roster, with the key's own id for everyone who is in the key."""
-    known = key.students | key.removed
+    known = key.everyone
     if roster.export and known and not roster.ids_named:
         found = _known_as(known, roster, roster.export.id_columns)
         ids = {student: found.get(student, student) for student in roster.names}

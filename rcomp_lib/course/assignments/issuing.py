@@ -1,6 +1,6 @@
 """``rcomp assign``: makes or extends the key, then writes whichever students' files are missing."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -8,11 +8,10 @@ from tqdm import tqdm
 
 from ...errors import InputError, require
 from ..platforms.link import Link, read_link, write_link
-from ..saving import as_zip, write_file
+from ..saving import as_zip, file_stem, write_file
 from .enrolment import link_to, match_roster
 from .key import KEY_FILE, Key, Student, read_key, write_key
 from .model import Assignment
-from .names import file_stem
 from .notebook import student_notebook
 from .pages import page
 from .roster import Roster
@@ -29,13 +28,13 @@ class Issue:
     key: Key
     added: list[str]
     unlisted: list[str]
-    renamed: list[str] = field(default_factory=list)
-    link: Link | None = None
+    renamed: list[str]
+    link: Link | None
 
 
 def _terms(assignment: Assignment) -> dict[str, Any]:
     """What the instructor chose. The bank's wording may since have changed, and does not count."""
-    tasks, parts = assignment.tasks, [part for _, part in assignment.parts]
+    tasks, parts = assignment.tasks, assignment.places.values()
     return {
         "exercises": [
             task.id if task.from_bank else task.source or task.template for task in tasks
@@ -72,7 +71,7 @@ def _open_key(assignment: Assignment | None, folder: Path) -> Key:
 
 def add_students(key: Key, names: dict[str, str]) -> None:
     """Give each of these new students a variant of every task."""
-    stems = {student.stem.casefold() for student in (key.students | key.removed).values()}
+    stems = {student.stem.casefold() for student in key.everyone.values()}
     students = [Student(student_id, name, "") for student_id, name in names.items()]
     # By id, so that the order of the roster makes no difference.
     in_order = sorted(students, key=lambda student: student.id)
@@ -92,36 +91,36 @@ def add_students(key: Key, names: dict[str, str]) -> None:
     key.students |= {student.id: student for student in students}
 
 
+def _sheet(key: Key, student: Student) -> str:
+    return page("sheet.html", assignment=key.assignment, student=student)
+
+
+def _handouts(key: Key, student: Student, sheet: str) -> dict[str, str]:
+    """The text of each file that a student is given, by its path in the folder."""
+    printable = page("sheets.html", assignment=key.assignment, sheets=[sheet])
+    return {
+        f"students/{student.stem}.ipynb": student_notebook(key, student),
+        f"sheets/{student.stem}.html": printable,
+    }
+
+
 def _write_handouts(key: Key, folder: Path) -> None:
-    sheets = []
-    for student in key.students.values():
-        sheets.append(page("sheet.html", assignment=key.assignment, student=student))
-        notebook = folder / "students" / f"{student.stem}.ipynb"
-        if not notebook.exists():
-            write_file(notebook, student_notebook(key, student))
-        sheet = folder / "sheets" / f"{student.stem}.html"
-        if not sheet.exists():
-            write_file(sheet, page("sheets.html", assignment=key.assignment, sheets=sheets[-1:]))
-    write_file(
-        folder / "all-sheets.html", page("sheets.html", assignment=key.assignment, sheets=sheets)
-    )
+    sheets = [_sheet(key, student) for student in key.students.values()]
+    for student, sheet in zip(key.students.values(), sheets, strict=True):
+        for name, text in _handouts(key, student, sheet).items():
+            if not (folder / name).exists():
+                write_file(folder / name, text)
+    together = page("sheets.html", assignment=key.assignment, sheets=sheets)
+    write_file(folder / "all-sheets.html", together)
 
 
 def _rename(key: Key, student: Student, name: str, folder: Path) -> None:
     """Correct a name. Files that bear the old one are written again, unless they were edited."""
-    sheet = page("sheet.html", assignment=key.assignment, student=student)
-    as_issued = {
-        f"students/{student.stem}.ipynb": student_notebook(key, student),
-        f"sheets/{student.stem}.html": page(
-            "sheets.html", assignment=key.assignment, sheets=[sheet]
-        ),
-    }
-    for file, text in as_issued.items():
-        if (folder / file).exists() and (folder / file).read_bytes() == text.encode(
-            errors="replace"
-        ):
-            (folder / file).unlink()
-    key.students[student.id] = replace(student, name=name)
+    for file, as_issued in _handouts(key, student, _sheet(key, student)).items():
+        path = folder / file
+        if path.exists() and path.read_bytes() == as_issued.encode(errors="replace"):
+            path.unlink()
+    student.name = name
 
 
 def _write_notebook_zip(key: Key, link: Link, folder: Path) -> None:

@@ -7,9 +7,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from ...errors import InputError, require
-from ..saving import write_file
-from .model import Assignment
+from ...errors import require
+from ..exercises.model import Answer
+from ..saving import stored_json, write_file
+from .model import Assignment, Part, Task
 from .variants import Variant
 
 FORMAT = 1
@@ -43,11 +44,24 @@ class Key:
     #: Those who have left the class. They are kept, so that they can come back to their marks.
     removed: dict[str, Student] = field(default_factory=dict)
 
+    @property
+    def everyone(self) -> dict[str, Student]:
+        """The students, with those who have left."""
+        return self.students | self.removed
+
 
 def write_key(key: Key, folder: Path) -> None:
     stored = {"format": FORMAT, **vars(key), "assignment": dataclasses.asdict(key.assignment)}
     text = json.dumps(stored, default=vars, ensure_ascii=False)
     write_file(folder / KEY_FILE, text, private=True)
+
+
+def _assignment(stored: dict[str, Any]) -> Assignment:
+    def part(entry: dict[str, Any]) -> Part:
+        return Part(**entry | {"answer": entry["answer"] and Answer(**entry["answer"])})
+
+    tasks = (Task(**task | {"parts": tuple(map(part, task["parts"]))}) for task in stored["tasks"])
+    return Assignment(**stored | {"tasks": tuple(tasks)})
 
 
 def _students(stored: dict[str, Any]) -> dict[str, Student]:
@@ -61,16 +75,8 @@ def _students(stored: dict[str, Any]) -> dict[str, Student]:
 def read_key(folder: Path) -> Key:
     path = folder / KEY_FILE
     require(path.is_file(), f'{folder} holds no {KEY_FILE}. Name the folder that "assign" made.')
-    try:
-        stored = json.loads(path.read_bytes())
-        require(
-            stored["format"] == FORMAT,
-            f"{path} has format {stored['format']}, from another release. Update the course.",
-        )
+    damaged = f"{path} is damaged or is not a key. Restore it from a backup."
+    with stored_json(path, FORMAT, damaged) as stored:
         students, removed = _students(stored["students"]), _students(stored.get("removed", {}))
-        assignment = Assignment.from_stored(stored["assignment"])
+        assignment = _assignment(stored["assignment"])
         return Key(assignment, stored["code"], stored["secret"], stored["book"], students, removed)
-    except InputError:
-        raise
-    except (ValueError, KeyError, TypeError, AttributeError):
-        raise InputError(f"{path} is damaged or is not a key. Restore it from a backup.") from None

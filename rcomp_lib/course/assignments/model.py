@@ -1,10 +1,12 @@
 """An assignment, holding everything about its exercises so that it outlives changes to the bank."""
 
-import dataclasses
 from dataclasses import dataclass
-from typing import Any
+from functools import cached_property
 
 from ..exercises.model import Answer
+
+#: A task's id and a part's name.
+Place = tuple[str, str]
 
 
 @dataclass(frozen=True)
@@ -69,16 +71,13 @@ class Assignment:
     def parts(self) -> list[tuple[Task, Part]]:
         return [(task, part) for task in self.tasks for part in task.parts]
 
-    @classmethod
-    def from_stored(cls, stored: dict[str, Any]) -> "Assignment":
-        """The inverse of ``dataclasses.asdict``."""
+    @cached_property
+    def places(self) -> dict[Place, Part]:
+        return {(task.id, part.name): part for task, part in self.parts}
 
-        def part(entry: dict[str, Any]) -> Part:
-            answer = Answer(**entry["answer"]) if entry["answer"] else None
-            return dataclasses.replace(Part(**entry), answer=answer)
-
-        tasks = (Task(**t | {"parts": tuple(map(part, t["parts"]))}) for t in stored["tasks"])
-        return dataclasses.replace(cls(**stored), tasks=tuple(tasks))
+    @cached_property
+    def written(self) -> dict[Place, Part]:
+        return {place: part for place, part in self.places.items() if not part.answer}
 
 
 def score(points: float) -> str:

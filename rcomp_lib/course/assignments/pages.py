@@ -69,8 +69,9 @@ def platform_html(text: str) -> str:
     return _parser(True, _delimited).render(without_links(text))
 
 
-def _inline(text: str) -> Markup:
-    return Markup(markdown(text).strip().removeprefix("<p>").removesuffix("</p>"))
+def inline(text: str) -> Markup:
+    """A label as HTML, with no paragraph around it."""
+    return Markup(_parser(True).renderInline(without_links(text)))
 
 
 @cache
@@ -84,9 +85,8 @@ def _environment() -> jinja2.Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    filters = (markdown, score, worth, allowance, pretty_unit)
+    filters = (markdown, inline, score, worth, allowance, pretty_unit)
     environment.filters |= {function.__name__: function for function in filters}
-    environment.filters["inline"] = _inline
     return environment
 
 

@@ -9,8 +9,7 @@ import numpy as np
 
 from ...errors import InputError, require
 from ...results import describe
-from ...units import Input
-from ...units.convert import magnitude_and_unit
+from ...units import Input, magnitude_and_unit
 from ..exercises.checking import is_blank, read_answer
 from ..exercises.model import Answer
 

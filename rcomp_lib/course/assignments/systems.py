@@ -4,8 +4,7 @@ import dataclasses
 import math
 import re
 
-from ...units import to
-from ...units.convert import scale_of
+from ...units import scale_of, to
 from ..exercises.model import Answer, Exercise, Given
 
 # A unit that is not listed takes the partner of the first unit of its dimension.

@@ -57,8 +57,7 @@ def options_in(units: str, exercise: Exercise) -> dict[str, list[Given]]:
 def solve(exercise: Exercise) -> dict[str, float]:
     """The answers in SI, or an ``InputError`` that says for which numbers there are none."""
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
+        with warnings.catch_warnings(action="ignore"):
             expected = exercise.solve()
         if not all(map(math.isfinite, expected.values())):
             raise ValueError("an answer is NaN or infinite")
@@ -150,8 +149,7 @@ class Dealer:
 
 def _slips(exercise: Exercise) -> dict[str, list[tuple[float, str]]]:
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
+        with warnings.catch_warnings(action="ignore"):
             found = slips_of_method(exercise)
     except Exception as fault:  # so may the expression of an instructor's own slip
         raise InputError(

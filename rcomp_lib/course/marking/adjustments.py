@@ -1,21 +1,19 @@
 """``adjustments.toml``: the instructor's own decisions, which every run applies."""
 
-import dataclasses
 import datetime
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from ...errors import InputError, require
 from ..assignments.key import Key
-from ..assignments.model import score, worth
+from ..assignments.model import Place, score, worth
 from ..assignments.settings import only, read_settings, text_of
 from ..platforms.downloads import Origin
 from ..saving import write_file
 from .scoring import Script
 from .sorting import Note
-from .writing import Place
 
 FORMAT = 1
 ADJUSTMENTS_FILE = "adjustments.toml"
@@ -66,6 +64,11 @@ class Adjustments:
     zero_for_missing: bool = False
     students: dict[str, Decision] = field(default_factory=dict)
 
+    def _lateness(self, origin: Origin | None, flag: str) -> str:
+        if origin and self.deadline and origin.time > self.deadline:
+            return f"late: {origin.time[:16].replace('T', ' ')}"
+        return flag or "late" * bool(origin and origin.late)
+
     def apply(self, script: Script, origin: Origin | None, flag: str) -> tuple[Script, list[Note]]:
         """The script as decided. ``flag`` is what the platform's export says of its lateness."""
         decision = self.students.get(script.student.id, Decision())
@@ -73,27 +76,21 @@ class Adjustments:
         for place, points in decision.marks.items():
             old = outcomes[place]
             status = "marked" if old.status == "waiting" else old.status
-            outcomes[place] = dataclasses.replace(
-                old, status=status, points=points, overridden=True
-            )
+            outcomes[place] = replace(old, status=status, points=points, overridden=True)
             told.append(f"{' '.join(place)} is set to {score(points)}, from {score(old.points)}")
-        late = flag or "late" * bool(origin and origin.late)
-        if origin and self.deadline and origin.time > self.deadline:
-            late = f"late: {origin.time[:16].replace('T', ' ')}"
-        own_penalty = decision.late_penalty is not None
-        is_late = bool(late or own_penalty) if decision.late is None else decision.late
+        late = self._lateness(origin, flag)
+        is_late = bool(late or decision.late_penalty) if decision.late is None else decision.late
         late = (late or "late") if is_late else late and f"{late} (waived)"
-        script = dataclasses.replace(script, outcomes=outcomes, late=late, comment=decision.comment)
+        rule = decision.late_penalty or self.late_penalty
+        script = replace(script, outcomes=outcomes, late=late, comment=decision.comment)
         if decision.excused:
-            script = dataclasses.replace(script, excused=True)
+            script = replace(script, excused=True)
         elif decision.total is not None:
             told.append(f"the total is set to {score(decision.total)}, from {score(script.earned)}")
-            script = dataclasses.replace(script, overridden=decision.total)
-        elif is_late and (
-            penalty := (decision.late_penalty or self.late_penalty).on(script.earned)
-        ):
+            script = replace(script, overridden=decision.total)
+        elif is_late and (penalty := rule.on(script.earned)):
             told.append(f"{worth(penalty)} off for lateness")
-            script = dataclasses.replace(script, penalty=penalty)
+            script = replace(script, penalty=penalty)
         return script, [Note(script.student.id, "adjusted", text) for text in told]
 
 
@@ -127,13 +124,13 @@ def _deadline(value: Any) -> str:
 
 
 def _decision(entry: Any, key: Key) -> Decision:
-    only(entry, *(setting.name for setting in dataclasses.fields(Decision)))
-    parts = {f"{task.id} {part.name}": (task, part) for task, part in key.assignment.parts}
-    only(entry.get("marks", {}), *parts)
-    marks = {}
-    for name, value in entry.get("marks", {}).items():
-        task, part = parts[name]
-        marks[task.id, part.name] = _mark(value, part.points, name)
+    only(entry, *(setting.name for setting in fields(Decision)))
+    places = {" ".join(place): place for place in key.assignment.places}
+    only(entry.get("marks", {}), *places)
+    marks = {
+        places[name]: _mark(value, key.assignment.places[places[name]].points, name)
+        for name, value in entry.get("marks", {}).items()
+    }
     total = _mark(entry["total"], key.assignment.points, "total") if "total" in entry else None
     excused, late = bool(_switch(entry, "excused")), _switch(entry, "late")
     require(not excused or total is None, "give either excused or a total, not both.")
@@ -147,7 +144,7 @@ def read_adjustments(key: Key, folder: Path) -> Adjustments:
         return Adjustments()
     settings, where = read_settings(path, "adjustments", FORMAT), path.name
     try:
-        only(settings, *(setting.name for setting in dataclasses.fields(Adjustments)))
+        only(settings, *(setting.name for setting in fields(Adjustments)))
         listed = settings.get("students", {})
         require(isinstance(listed, dict), 'start each student\'s lines with [students."ID"].')
         penalty, deadline = _penalty(settings) or Penalty(), _deadline(settings.get("deadline"))

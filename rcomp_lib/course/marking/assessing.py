@@ -5,15 +5,15 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..assignments.key import Key, read_key
-from ..assignments.model import score
+from ..assignments.model import Place, score
 from ..platforms.link import Link, read_link
-from . import written
 from .adjustments import Adjustments, read_adjustments
 from .memory import Memory, read_memory
 from .recovery import recover
 from .scoring import Script, mark_student
 from .sorting import Note, Pile, sort_files
 from .submission import Submission
+from .written import WrittenMark, merge_marks, reference
 
 
 @dataclass
@@ -29,17 +29,11 @@ class Records:
     @classmethod
     def of(cls, folder: Path) -> "Records":
         key = read_key(folder)
-        memory = read_memory(key, folder)
-        records = cls(
-            folder,
-            key,
-            memory or recover(key, folder),
-            read_adjustments(key, folder),
-            read_link(folder),
-        )
-        if memory is None and records.memory.published:
-            records.memory.shown = _fingerprints(key, sort_files(records.memory, key, None, {}))
-        return records
+        if (memory := read_memory(key, folder)) is None:
+            memory = recover(key, folder)
+            if memory.published:
+                memory.shown = _fingerprints(key, sort_files(memory, key, None, {}))
+        return cls(folder, key, memory, read_adjustments(key, folder), read_link(folder))
 
     def sorted(self) -> Pile:
         choices = {name: d.notebook for name, d in self.adjustments.students.items() if d.notebook}
@@ -50,9 +44,9 @@ def _fingerprints(key: Key, pile: Pile) -> dict[str, str]:
     """Of each student's work by their id, and of each written answer by its reference."""
     work = {name: pile.chosen.get(name) or Submission("", name) for name in key.students}
     return {name: found.work for name, found in work.items()} | {
-        reference: work[student.id].writing.fingerprint((task.id, part.name))
-        for reference, (student, task, part) in written.places(key).items()
-        if student.id in work
+        reference(key, name, place): found.writing.fingerprint(place)
+        for place in key.assignment.written
+        for name, found in work.items()
     }
 
 
@@ -75,13 +69,11 @@ def _status(key: Key, student: str, pile: Pile, unreadable: set[str]) -> tuple[s
     return "marked", notes
 
 
-def _doubts(
-    script: Script, entered: dict[tuple[str, str, str], written.WrittenMark]
-) -> Iterator[Note]:
+def _doubts(script: Script, entered: dict[Place, WrittenMark]) -> Iterator[Note]:
     """What a marker should know about a student's written parts."""
     student, writing = script.student.id, script.writing
-    for (_, *where), mark in entered.items():
-        place, part = (where[0], where[1]), " ".join(where)
+    for place, mark in entered.items():
+        part = " ".join(place)
         if mark.points is not None:
             given = score(mark.points)
             if mark.answer != writing.fingerprint(place):
@@ -115,22 +107,20 @@ def assess(records: Records, pile: Pile) -> tuple[list[Script], list[Note]]:
     key, memory, link = records.key, records.memory, records.link
     current = _fingerprints(key, pile)
     # A mark that was entered before this run was given for what the last run showed.
-    written.merge_marks(key, records.folder, memory.written, current | memory.shown)
-    entered: dict[str, dict[tuple[str, str, str], written.WrittenMark]] = {
-        s: {} for s in key.students
-    }
-    for reference, (student, task, part) in written.places(key).items():
-        mark = memory.written.get(reference, written.WrittenMark(None, ""))
-        entered.get(student.id, {})[student.id, task.id, part.name] = mark
+    merge_marks(key, records.folder, memory.written, current | memory.shown)
     unreadable = {note.student for note in pile.notes if note.kind == "unreadable"}
     scripts, notes = [], list(pile.notes)
     for name, student in key.students.items():
         status, lacks = _status(key, name, pile, unreadable)
-        script = mark_student(key, student, pile.chosen.get(name), status, entered[name])
+        entered = {
+            place: memory.written.get(reference(key, name, place), WrittenMark())
+            for place in key.assignment.written
+        }
+        script = mark_student(key, student, pile.chosen.get(name), status, entered)
         flag = link.late(name) if link else ""
         script, adjusted = records.adjustments.apply(script, pile.origins.get(name), flag)
         if not script.excused:
-            notes += [*lacks, *_doubts(script, entered[name]), *adjusted]
+            notes += [*lacks, *_doubts(script, entered), *adjusted]
         notes += _stale_override(records, name, current[name])
         scripts.append(script)
     memory.shown |= current

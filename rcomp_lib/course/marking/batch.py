@@ -67,7 +67,7 @@ def changes_since(memory: Memory, scripts: Sequence[Script]) -> Iterator[str]:
 
     for script in scripts:
         total, status = memory.published.get(script.student.id, [0, "missing"])
-        if (total, status) != (script.mark, "excused" if script.excused else script.status):
+        if [total, status] != script.published:
             now = told(script.mark, script.standing)
             yield f"{script.student.label}: from {told(total, status)} to {now}"
 
@@ -81,7 +81,7 @@ def _relink(records: Records, roster: Roster | None, column: str | None) -> Iter
             "students, give it to rcomp assign.",
         )
         roster = match_roster(key, roster)
-        new = [name for name in roster.names if name not in key.students | key.removed]
+        new = [name for name in roster.names if name not in key.everyone]
         require(len(new) < len(roster.names), "Nobody on this roster is in the assignment's key.")
         if new:
             text = f"{some_of(new)}; give this roster to rcomp assign to add them"
@@ -109,9 +109,7 @@ def _publish(records: Records, pile: Pile, scripts: list[Script], notes: list[No
     if changes:
         with (folder / "changes.txt").open("a", encoding="utf-8", errors="replace") as log:
             log.writelines(f"{datetime.now():%Y-%m-%d %H:%M}  {change}\n" for change in changes)
-    for script in scripts:
-        status = "excused" if script.excused else script.status
-        memory.published[script.student.id] = [script.mark, status]
+    memory.published |= {script.student.id: script.published for script in scripts}
     write_memory(memory, key, folder)
     return Marking(key, scripts, notes, set_aside, changes, steps)
 

@@ -73,16 +73,14 @@ def borrowed_numbers(key: Key, scripts: Sequence[Script]) -> Iterator[Note]:
     for script in scripts:
         student = script.student.id
         for other in sorted(script.submission.recorded_by if script.submission else ()):
-            label = (key.students | key.removed)[other].label
+            label = key.everyone[other].label
             text = f"answers were recorded in the notebook of {label}"
             yield Note(student, "possible copy", text)
         if match := everyone.best_match(script):
             other, tasks = key.students[match[0]].label, ", ".join(match[1])
             yield Note(student, "possible copy", f"wrong answers to {tasks} are right for {other}")
         from_book = [task for task in key.assignment.tasks if _has_book_answers(script, task)]
-        if (
-            sum(script.outcomes[t.id, n].status == "wrong" for t in from_book for n in t.answers)
-            > 1
-        ):
+        outcomes = [script.outcomes[task.id, name] for task in from_book for name in task.answers]
+        if sum(outcome.status == "wrong" for outcome in outcomes) > 1:
             tasks = ", ".join(task.id for task in from_book)
             yield Note(student, "possible copy", f"wrong answers to {tasks} are the book's")

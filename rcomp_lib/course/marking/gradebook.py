@@ -8,9 +8,9 @@ from pathlib import Path
 
 from ..assignments.key import Key
 from ..saving import keep_copy, write_file
+from ..spreadsheets import Cell, as_csv, as_xlsx
 from .scoring import Script
 from .sorting import Note
-from .spreadsheets import Cell, as_csv, as_xlsx
 
 _DIGESTS = ".gradebook.json"
 _FORMAT = 1
@@ -21,7 +21,7 @@ def _rows(key: Key, scripts: Sequence[Script], notes: Sequence[Note]) -> list[li
     for note in notes:
         if note.kind != "message":  # those are for reading, in the summary
             about[note.student].append(f"{note.kind}: {note.text}")
-    parts = [f"{task.id} {part.name}" for task, part in key.assignment.parts]
+    parts = map(" ".join, key.assignment.places)
     headings = ["id", "name", "total", "out_of", "status", *parts, "late", "penalty", "notes"]
     rows: list[list[Cell]] = [[*headings]]
     for script in scripts:
@@ -58,10 +58,8 @@ def write_gradebook(
     rows, digests, copies = _rows(key, scripts, notes), _last_written(folder), []
     for name, content in {"marks.csv": as_csv(rows), "marks.xlsx": as_xlsx(rows)}.items():
         path = folder / name
-        if path.exists() and _digest(path.read_bytes()) not in (
-            digests.get(name),
-            _digest(content),
-        ):
+        unedited = digests.get(name), _digest(content)
+        if path.exists() and _digest(path.read_bytes()) not in unedited:
             copies.append(keep_copy(path, "edited"))
         write_file(path, content)
         digests[name] = _digest(content)

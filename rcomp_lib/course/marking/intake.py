@@ -7,8 +7,8 @@ from ..assignments.key import Key
 from ..platforms.receipts import messages_in
 from .collecting import collect
 from .memory import Memory, Stray
+from .student_text import digest
 from .submission import OTHER_ASSIGNMENT, read_submission
-from .writing import digest
 
 _LONGEST_MESSAGE = 2000
 

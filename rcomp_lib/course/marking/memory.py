@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ...errors import InputError, require
+from ...errors import require
 from ..assignments.key import Key
-from ..saving import write_file
+from ..saving import stored_json, write_file
+from .student_text import Writing
 from .submission import Submission
-from .writing import Writing
 from .written import WrittenMark
 
 FORMAT = 1
@@ -85,21 +85,9 @@ def read_memory(key: Key, folder: Path) -> Memory | None:
     if not path.is_file():
         return None
     mend = "Restore it from a backup, or delete it and mark all the submissions again."
-    try:
-        stored = json.loads(path.read_bytes())
-        require(
-            stored.pop("format") == FORMAT, f"{path} is from another release. Update the course."
-        )
+    with stored_json(path, FORMAT, f"{path} is damaged. {mend}") as stored:
         require(stored.pop("code") == key.code, f"{path} belongs to another assignment. {mend}")
-        return Memory(
-            **stored
-            | {
-                "submissions": [_restored(entry) for entry in stored["submissions"]],
-                "strays": [Stray(*entry) for entry in stored["strays"]],
-                "written": {name: WrittenMark(*mark) for name, mark in stored["written"].items()},
-            }
-        )
-    except InputError:
-        raise
-    except (ValueError, KeyError, TypeError, AttributeError):
-        raise InputError(f"{path} is damaged. {mend}") from None
+        stored["submissions"] = [_restored(entry) for entry in stored["submissions"]]
+        stored["strays"] = [Stray(*entry) for entry in stored["strays"]]
+        stored["written"] = {name: WrittenMark(*mark) for name, mark in stored["written"].items()}
+        return Memory(**stored)

@@ -55,7 +55,7 @@ def recover(key: Key, folder: Path) -> Memory:
     from bs4 import BeautifulSoup  # deferred: it is needed once in a folder's life
 
     notes = _lasting_notes(folder)
-    for student in (key.students | key.removed).values():
+    for student in key.everyone.values():
         path = folder / "feedback" / f"{student.stem}.html"
         text = path.read_text(encoding="utf-8", errors="replace") if path.is_file() else ""
         total = re.search(r"</bdi>: (?:([\d.]+) of |excused)", text)

@@ -1,9 +1,9 @@
 """The pages that marking writes: feedback for each student, and two for the instructor."""
 
-import statistics
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from statistics import mean, median
 from typing import Any
 
 from ..assignments.key import Key
@@ -12,6 +12,8 @@ from ..saving import write_file
 from . import written
 from .scoring import Outcome, Script
 from .sorting import Note
+
+_MEASURES = {"mean": mean, "median": median, "lowest": min, "highest": max}
 
 
 def write_feedback(key: Key, scripts: Sequence[Script], folder: Path) -> dict[str, bytes]:
@@ -55,12 +57,7 @@ def write_summary(
         scripts=scripts,
         read=len(read),
         changes=changes,
-        totals={
-            "mean": statistics.mean(totals),
-            "median": statistics.median(totals),
-            "lowest": min(totals),
-            "highest": max(totals),
-        },
+        totals={name: measure(totals) for name, measure in _MEASURES.items()},
         waiting=sum(script.waiting for script in scripts),
         questions=sorted(_questions(key, read), key=lambda question: question["counts"]["right"]),
         borrowed=[note for note in notes if note.kind in suspicious],
@@ -77,23 +74,24 @@ def write_written_answers(
     for note in notes:
         doubts[note.student, note.place].append(note.text)
     questions, shown = [], set()
-    for task in key.assignment.tasks:
-        for part in task.written:
-            place, entries = (task.id, part.name), []
-            for script in scripts:
-                nearby = script.writing.near(place)
-                shown |= {(script.student.id, where) for where in nearby}
-                entries.append(
-                    {
-                        "script": script,
-                        "outcome": script.outcomes[place],
-                        "reference": written.reference(key, script.student, task, part),
-                        "seen": script.writing.fingerprint(place),
-                        "nearby": nearby.values(),
-                        "doubts": doubts[script.student.id, place],
-                    }
-                )
-            questions.append({"task": task, "part": part, "entries": entries})
+    for task, part in key.assignment.parts:
+        if part.answer:
+            continue
+        place, entries = (task.id, part.name), []
+        for script in scripts:
+            student, nearby = script.student.id, script.writing.near(place)
+            shown |= {(student, where) for where in nearby}
+            entries.append(
+                {
+                    "script": script,
+                    "outcome": script.outcomes[place],
+                    "reference": written.reference(key, student, place),
+                    "seen": script.writing.fingerprint(place),
+                    "nearby": nearby.values(),
+                    "doubts": doubts[student, place],
+                }
+            )
+        questions.append({"task": task, "part": part, "entries": entries})
     others = [
         (script, where, text)
         for script in scripts

@@ -1,15 +1,16 @@
 """A student's mark for each part."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ...results import describe
 from ..assignments.key import Key, Student
-from ..assignments.model import Part, Task
+from ..assignments.model import Part, Place
 from ..exercises.checking import MESSAGES, judge, read_answer
 from ..exercises.model import Answer
 from ..exercises.slips import Slip, slips_around
+from .student_text import Writing
 from .submission import Submission
-from .writing import Place, Writing
 from .written import WrittenMark
 
 BOOK_NUMBERS = MESSAGES["book"]
@@ -63,6 +64,11 @@ class Script:
         return None if self.excused else round(self.total, 2)
 
     @property
+    def published(self) -> list[float | str | None]:
+        """The total and status, as they are remembered from one run to the next."""
+        return [self.mark, "excused" if self.excused else self.status]
+
+    @property
     def writing(self) -> Writing:
         return self.submission.writing if self.submission else Writing()
 
@@ -92,10 +98,10 @@ class Script:
 
 
 def _number(
-    key: Key, student: Student, task: Task, part: Part, answer: Answer, given: str
+    key: Key, student: Student, task: str, part: Part, answer: Answer, given: str
 ) -> Outcome:
-    variant = student.variants[task.id]
-    right, book = variant.expected[part.name], key.book[task.id][part.name]
+    variant = student.variants[task]
+    right, book = variant.expected[part.name], key.book[task][part.name]
 
     def slips() -> list[Slip]:
         own = slips_around(answer, right, variant.slips[part.name])
@@ -111,11 +117,10 @@ def _number(
     return Outcome(status, part.points * (status == "right"), given, remark, None, expected)
 
 
-def _words(text: str, attempted: bool, entered: WrittenMark | None) -> Outcome:
-    comment = entered.comment if entered else ""
-    if entered and entered.points is not None:
-        return Outcome("marked", entered.points, text, comment)
-    return Outcome("waiting" if attempted else "blank", 0, text, comment)
+def _words(writing: Writing, place: Place, entered: WrittenMark) -> Outcome:
+    status = "waiting" if writing.may_answer(place) else "blank"
+    status = status if entered.points is None else "marked"
+    return Outcome(status, entered.points or 0, writing.answers.get(place, ""), entered.comment)
 
 
 def mark_student(
@@ -123,17 +128,14 @@ def mark_student(
     student: Student,
     submission: Submission | None,
     status: str,
-    entered: dict[tuple[str, str, str], WrittenMark],
+    entered: Mapping[Place, WrittenMark],
 ) -> Script:
     """Judge the numbers, and take the marks that the instructor has entered for the words."""
     found = submission or Submission("", student.id)
-    outcomes = {}
-    for task, part in key.assignment.parts:
-        place = task.id, part.name
-        if part.answer:
-            given = found.answers.get(place, "")
-            outcomes[place] = _number(key, student, task, part, part.answer, given)
-        else:
-            text, mark = found.writing.answers.get(place, ""), entered.get((student.id, *place))
-            outcomes[place] = _words(text, found.writing.may_answer(place), mark)
+    outcomes = {
+        place: _number(key, student, place[0], part, part.answer, found.answers.get(place, ""))
+        if part.answer
+        else _words(found.writing, place, entered[place])
+        for place, part in key.assignment.places.items()
+    }
     return Script(student, status, outcomes, submission)

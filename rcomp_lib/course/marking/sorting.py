@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from ...errors import require
 from ..assignments.key import Key
+from ..assignments.model import Place
 from ..platforms.downloads import Origin, origin_of
 from ..platforms.link import Link
 from .file_names import NameIndex
 from .memory import Memory, Stray
 from .submission import Submission
-from .writing import Place
 
 
 class Note(NamedTuple):

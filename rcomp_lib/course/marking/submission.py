@@ -8,7 +8,8 @@ from typing import Any
 from ...errors import InputError, require
 from ..assignments import notebook, recording
 from ..assignments.key import Key
-from .writing import Place, Writing, bundles_of, digest, find_writing, source_of
+from ..assignments.model import Place
+from .student_text import Writing, bundles_of, digest, find_writing, source_of
 
 _STRING = r'("(?:[^"\\\n]|\\.){0,400}")'
 _FIRST_CELL = re.compile(rf"begin_assignment\(\s*code={_STRING},\s*student={_STRING}")
@@ -101,7 +102,7 @@ def _parse(file: str, stored: dict[str, Any], key: Key) -> Submission:
     require(stamp["code"] == key.code, OTHER_ASSIGNMENT)
     same_format = stamp.get("format", notebook.FORMAT) == notebook.FORMAT
     require(same_format, "from another release; update the course")
-    student = (key.students | key.removed).get(stamp["student"])
+    student = key.everyone.get(stamp["student"])
     if student is None:
         raise InputError("a notebook of someone who is not in the key")
     submission.student = student.id

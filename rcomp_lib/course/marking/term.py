@@ -8,13 +8,12 @@ from pathlib import Path
 from ...errors import require
 from ..assignments.names import bare_id, in_any_order
 from ..platforms.link import Link
-from ..platforms.moodle import MoodleWorksheet
 from ..saving import keep_copy, write_file
+from ..spreadsheets import Cell, as_csv, as_xlsx
 from .assessing import Records, assess
 from .batch import changes_since
 from .gradebook import was_edited
 from .scoring import Script
-from .spreadsheets import Cell, as_csv, as_xlsx
 from .uploads import some_of
 
 _TITLE = "Term total"
@@ -40,6 +39,9 @@ class _Person:
     name: str
     #: Their script in each assignment that they were set, by its place in the term.
     scripts: dict[int, Script] = field(default_factory=dict)
+
+    def __str__(self) -> str:
+        return self.name or self.id
 
 
 def _people(term: Sequence[_Marked]) -> list[_Person]:
@@ -105,7 +107,7 @@ def _warnings(term: Sequence[_Marked], people: Sequence[_Person]) -> Iterator[st
             yield f"Edits to {folder}'s gradebook do not count. Put them in adjustments.toml."
         if waiting := sum(script.waiting for script in marked.scripts):
             yield f"{folder} has written answers that count as 0 until they are marked: {waiting}."
-        if absent := [person.name or person.id for person in people if index not in person.scripts]:
+        if absent := [str(person) for person in people if index not in person.scripts]:
             yield f"{folder} was not set for, and does not count for: {some_of(absent)}."
     partial = [person for person in people if person.name and len(person.scripts) < len(term)]
     names = Counter(in_any_order(person.name) for person in partial)
@@ -114,35 +116,25 @@ def _warnings(term: Sequence[_Marked], people: Sequence[_Person]) -> Iterator[st
 
 
 def _upload(
-    term: Sequence[_Marked],
-    people: Sequence[_Person],
-    totals: Sequence[Cell],
-    out: Path,
-    column: str | None,
+    term: Sequence[_Marked], people: Sequence[_Person], drop: int, out: Path, column: str | None
 ) -> Iterator[str]:
     """The totals for the platform, by the export of the last assignment that has one."""
     linked = [(index, m.records.link) for index, m in enumerate(term) if m.records.link]
     index, link = linked[-1] if linked else (0, None)
-    if link and isinstance(link.export, MoodleWorksheet):
-        gradebook = link.export.gradebook()
-        link = Link(gradebook, link.rows) if gradebook else None
-    if link is None:
+    if link is None or (gradebook := link.export.gradebook()) is None:
         require(not column, "--column needs an assignment whose roster came from your platform.")
         yield "For a file to upload, give your platform's export to rcomp mark with --roster."
         return
-    link = Link(link.export, link.rows).aimed_at(column, _TITLE)
-    marks = {
-        person.scripts[index].student.id: total
-        for person, total in zip(people, totals, strict=True)
-        if index in person.scripts and not isinstance(total, str)
-    }
+    link = Link(gradebook, link.rows).aimed_at(column, _TITLE)
+    totals, absent = {}, []
+    for person in people:
+        if (script := person.scripts.get(index)) and script.student.id in link.rows:
+            totals[script.student.id] = _total(person, term, drop)[0]
+        else:
+            absent.append(str(person))
     path = out.with_name(f"{out.stem}-upload.csv")
-    write_file(path, link.grades(marks, 100, _TITLE))
-    if absent := [
-        p.name or p.id
-        for p in people
-        if index not in p.scripts or p.scripts[index].student.id not in link.rows
-    ]:
+    write_file(path, link.grades(totals, 100, _TITLE))
+    if absent:
         yield f"Not in the last export, and so not in the upload: {some_of(absent)}."
     yield link.describe_column(100, _TITLE)
     yield f"Upload {path} {link.export.grades_go}."
@@ -186,11 +178,10 @@ def write_term(
     require(out.suffix.lower() in (".csv", ".xlsx"), "--out names a .csv or an .xlsx file.")
     term = list(_read(folders, weights, never_drop))
     people = _people(term)
-    rows = [_row(person, term, drop) for person in people]
     told = list(_warnings(term, people))
-    steps = list(_upload(term, people, [row[2] for row in rows], out, column))
+    steps = list(_upload(term, people, drop, out, column))
     headings: list[Cell] = ["id", "name", "total", *(marked.heading for marked in term), "notes"]
-    table = [headings, *rows]
+    table = [headings, *(_row(person, term, drop) for person in people)]
     content = as_xlsx(table) if out.suffix.lower() == ".xlsx" else as_csv(table)
     if out.is_file() and out.read_bytes() != content:
         told.append(f"The earlier {out.name} is kept as {keep_copy(out, 'earlier')}.")

@@ -32,13 +32,12 @@ def doubts_about(link: Link, pile: Pile, scripts: Sequence[Script]) -> Iterator[
 
 
 def _feedback(link: Link, pile: Pile, pages: Mapping[str, bytes]) -> dict[str, bytes]:
-    members = {}
-    for student, row in link.rows.items():
-        if student in pages and (
-            place := link.export.feedback_place(row, pile.addresses.get(student))
-        ):
-            members[f"{place}feedback.html"] = pages[student]
-    return members
+    return {
+        f"{place}feedback.html": pages[student]
+        for student, row in link.rows.items()
+        if student in pages
+        if (place := link.export.feedback_place(row, pile.addresses.get(student)))
+    }
 
 
 def write_uploads(
@@ -73,7 +72,6 @@ def write_uploads(
         write_file(feedback, as_zip(members))
         return [*steps, f"Upload {feedback} {export.feedback_goes}."]
     feedback.unlink(missing_ok=True)
-    why = "takes no zip of feedback" + " except for files downloaded from it" * bool(
-        export.feedback_goes
-    )
+    proviso = " except for files downloaded from it" if export.feedback_goes else ""
+    why = f"takes no zip of feedback{proviso}"
     return [*steps, f"{export.platform} {why}: send the pages in {records.folder / 'feedback'}."]

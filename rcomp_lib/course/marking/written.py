@@ -12,9 +12,9 @@ from typing import NamedTuple
 from ...errors import InputError, require
 from ...tables import Row, TextTable, number_reader, read_table
 from ..assignments.key import Key, Student
-from ..assignments.model import Part, Task, score
+from ..assignments.model import Place, score
 from ..saving import unused_name, write_file
-from .spreadsheets import Cell, as_csv, unguarded
+from ..spreadsheets import Cell, as_csv, unguarded
 
 MARKS_FILE = "written-marks.csv"
 COLUMNS = ("id", "name", "part", "out_of", "mark", "comment", "reference")
@@ -25,14 +25,12 @@ _WITHDRAWN = "none"
 # The format's version leads every reference.
 _FORMAT = "w1"
 
-Places = dict[str, tuple[Student, Task, Part]]
-
 
 class WrittenMark(NamedTuple):
     """``answer`` is the fingerprint of what was marked; ``dispute`` tells of another's mark."""
 
-    points: float | None
-    comment: str
+    points: float | None = None
+    comment: str = ""
     answer: str = ""
     dispute: str = ""
 
@@ -45,19 +43,18 @@ class _Entry(NamedTuple):
     seen: list[str]
 
 
-def reference(key: Key, student: Student, task: Task, part: Part) -> str:
+def reference(key: Key, student: str, place: Place) -> str:
     """What a row is known by, since a spreadsheet may turn the id 007 into 7, or 3.10 into 3.1."""
-    place = json.dumps([key.code, student.id, task.id, part.name])
-    return f"{_FORMAT}-{hashlib.sha256(place.encode()).hexdigest()[:12]}"
+    digest = hashlib.sha256(json.dumps([key.code, student, *place]).encode()).hexdigest()
+    return f"{_FORMAT}-{digest[:12]}"
 
 
-def places(key: Key) -> Places:
+def references(key: Key) -> dict[str, tuple[Student, Place]]:
     """Every student's every written part, by reference."""
     return {
-        reference(key, student, task, part): (student, task, part)
-        for task in key.assignment.tasks
-        for part in task.written
-        for student in (key.students | key.removed).values()
+        reference(key, student.id, place): (student, place)
+        for place in key.assignment.written
+        for student in key.everyone.values()
     }
 
 
@@ -74,8 +71,9 @@ def _open(path: Path) -> tuple[TextTable, Row, dict[str, int]]:
     raise InputError(f"{path} has no row with the headings {', '.join(_NEEDED)}. Put it back.")
 
 
-def _entries(path: Path, known: Places) -> Iterator[_Entry]:
+def _entries(path: Path, key: Key) -> Iterator[_Entry]:
     table, header, columns = _open(path)
+    out_of = {name: key.assignment.written[at].points for name, (_, at) in references(key).items()}
     number, met = number_reader(table), set()
     for row in table.rows:
         name, mark, comment = (row.cell(columns[heading]) for heading in _NEEDED)
@@ -84,12 +82,12 @@ def _entries(path: Path, known: Places) -> Iterator[_Entry]:
         if row.line <= header.line or row.cells == header.cells or is_extra:
             continue
         require(
-            name in known and name not in met,
+            name in out_of and name not in met,
             f"{path}, line {row.line}: its reference is repeated, altered or from another "
             "assignment. Restore that row or delete it.",
         )
         met.add(name)
-        most, withdrawn = known[name][2].points, mark.lower() == _WITHDRAWN
+        most, withdrawn = out_of[name], mark.lower() == _WITHDRAWN
         points = number(mark, row.line) if mark and not withdrawn else None
         require(
             points is None or 0 <= points <= round(most, 2),
@@ -133,38 +131,38 @@ def merge_marks(
     key: Key, folder: Path, marks: dict[str, WrittenMark], shown: Mapping[str, str]
 ) -> None:
     """Add what the files say to ``marks``. ``shown`` has the fingerprint of each answer as seen."""
-    known = places(key)
-    for path in [folder / MARKS_FILE, *markers_files(folder)] if known else []:
+    paths = [folder / MARKS_FILE, *markers_files(folder)] if key.assignment.written else []
+    for path in filter(Path.exists, paths):
         rival = "" if path.name == MARKS_FILE else path.name
-        for entry in _entries(path, known) if path.exists() else []:
-            old = marks.get(entry.reference, WrittenMark(None, ""))
+        for entry in _entries(path, key):
+            old = marks.get(entry.reference, WrittenMark())
             if (new := _merged(old, entry, shown.get(entry.reference, ""), rival)) != old:
                 marks[entry.reference] = new
 
 
 def write_marks_file(key: Key, folder: Path, marks: Mapping[str, WrittenMark]) -> None:
     """Bring the file up to date, if it is not. Its order, titles and added columns stay."""
-    path, lacking = folder / MARKS_FILE, places(key)
-    if not lacking:
+    if not key.assignment.written:
         return
+    path = folder / MARKS_FILE
     if not path.exists():
         write_file(path, as_csv([COLUMNS]))
     table, header, columns = _open(path)
-    entries = {entry.reference: entry for entry in _entries(path, lacking)}
+    entries = {entry.reference: entry for entry in _entries(path, key)}
     width = len(header.cells)
     before: list[list[Cell]] = [
         [*map(unguarded, row.cells), *[""] * (width - len(row.cells))] for row in table.rows
     ]
     rows = [list(row) for row in before]
     by_reference = {row[columns["reference"]]: row for row in rows}
-    for name, (student, task, part) in lacking.items():
-        mark, entry = marks.get(name, WrittenMark(None, "")), entries.get(name)
+    for name, (student, place) in references(key).items():
+        mark, entry = marks.get(name, WrittenMark()), entries.get(name)
         if entry is None:
             rows.append(by_reference.setdefault(name, [""] * width))
         cells: dict[str, Cell] = {"name": student.name, "comment": mark.comment, "seen": ""}
         if entry is None or entry.withdrawn or not _same(entry.points, mark.points):
-            cells |= {"id": student.id, "part": f"{task.id} {part.name}", "out_of": part.points}
-            cells |= {"mark": mark.points, "reference": name}
+            cells |= {"id": student.id, "part": " ".join(place), "reference": name}
+            cells |= {"mark": mark.points, "out_of": key.assignment.written[place].points}
         for heading in cells.keys() & columns.keys():
             by_reference[name][columns[heading]] = cells[heading]
     if rows != before:

@@ -4,7 +4,8 @@ import re
 from functools import cached_property
 
 from ...tables import Row
-from .export import Column, Export, Marks, as_csv, as_text, maximum_in
+from ..spreadsheets import as_csv
+from .export import Column, Export, Marks, maximum_in
 
 _COLUMN = re.compile(r"(?P<name>.*?)\s*(?:\[(?P<points>[^\[]*)\])?\s*\|\d+")
 
@@ -45,6 +46,4 @@ class Blackboard(Export):
 
     def grades(self, marks: Marks, column: Column) -> bytes:
         kept = sorted([*self.name_columns, *self.id_columns])
-        rows = [[*map(self.header.cell, kept), as_text(column.heading)]]
-        rows += [[*(as_text(row.cell(index)) for index in kept), mark] for row, mark in marks]
-        return as_csv(rows, "utf-8-sig", quoted=True)
+        return as_csv(self.table_of(marks, kept, column.heading), quoted=True)

@@ -5,7 +5,8 @@ from functools import cached_property
 
 from ...tables import Row
 from ..assignments.names import in_any_order
-from .export import Column, Export, Marks, as_csv, as_text, maximum_in
+from ..spreadsheets import as_csv
+from .export import Column, Export, Marks, maximum_in
 
 _COLUMN = re.compile(
     r"(?P<name>.*) Points Grade(?: <Numeric(?: Max ?Points:(?P<points>\S+))?.*>)?", re.I
@@ -24,7 +25,7 @@ class Brightspace(Export):
         return bool(self.id_columns and self.find("endoflineindicator", "orgdefinedid"))
 
     def is_student(self, row: Row) -> bool:
-        name = in_any_order(" ".join(map(row.cell, self.name_columns)))
+        name = in_any_order(self.name_in(row))
         has_id = any(row.cell(column).strip("#") for column in self.id_columns)
         return has_id and name not in ("demo student", "zzdemo zzstudent")
 
@@ -42,6 +43,5 @@ class Brightspace(Export):
     def grades(self, marks: Marks, column: Column) -> bytes:
         kept = self.find("orgdefinedid", "username")
         heading = column.heading + " Points Grade" * (column.position is None)
-        rows = [[*map(self.header.cell, kept), as_text(heading), "End-of-Line Indicator"]]
-        rows += [[*(as_text(row.cell(index)) for index in kept), mark, "#"] for row, mark in marks]
-        return as_csv(rows)
+        header, *rows = self.table_of(marks, kept, heading)
+        return as_csv([[*header, "End-of-Line Indicator"], *([*row, "#"] for row in rows)], "utf-8")

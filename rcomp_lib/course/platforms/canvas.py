@@ -5,7 +5,8 @@ from functools import cached_property
 
 from ...tables import Row
 from ..assignments.names import in_any_order
-from .export import Column, Export, Marks, as_csv, as_text, maximum_in
+from ..spreadsheets import as_csv
+from .export import Column, Export, Marks, maximum_in
 
 
 class Canvas(Export):
@@ -26,7 +27,7 @@ class Canvas(Export):
     def is_student(self, row: Row) -> bool:
         if not self.sender(row):  # the rows for the posting policy and the points possible
             return False
-        name = in_any_order(" ".join(map(row.cell, self.name_columns)))
+        name = in_any_order(self.name_in(row))
         # The test student's name is translated, but its login is always a long digest.
         is_test = name == "student test" or any(
             re.fullmatch("[0-9a-f]{40}", row.cell(login)) for login in self.find("sisloginid")
@@ -61,10 +62,10 @@ class Canvas(Export):
             kept = self.find("id", "section")
         maximum = f"{column.maximum:.2f}" if column.maximum else ""
         rows = [
-            ["Student", *map(self.header.cell, kept), as_text(column.heading)],
+            ["Student", *map(self.header.cell, kept), column.heading],
             ["    Points Possible", *[""] * len(kept), maximum],
         ]
         for row, mark in marks:
             name = ", ".join(map(row.cell, reversed(self.name_columns)))
-            rows.append([*map(as_text, [name, *map(row.cell, kept)]), mark])
-        return as_csv(rows)
+            rows.append([name, *map(row.cell, kept), mark])
+        return as_csv(rows, "utf-8")

@@ -1,9 +1,7 @@
 """What the platforms' exports have in common. Each platform's own file says how it differs."""
 
-import csv
-import io
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -72,6 +70,15 @@ class Export:
         """The file that imports these marks into that column, and changes nothing else."""
         raise NotImplementedError
 
+    def table_of(self, marks: Marks, kept: list[int], heading: str) -> list[list[str]]:
+        """These columns of the export, and after them the marks under their heading."""
+        rows = [(self.header, heading), *marks]
+        return [[*map(row.cell, kept), mark] for row, mark in rows]
+
+    def gradebook(self) -> "Export | None":
+        """The same class, for marks that belong to no one assignment."""
+        return self
+
     def sender(self, row: Row) -> str:
         """What stands for this student in the names of downloaded files."""
         return ""
@@ -91,6 +98,9 @@ class Export:
     @cached_property
     def headings(self) -> list[str]:
         return [folded(cell) for cell in self.header.cells]
+
+    def name_in(self, row: Row) -> str:
+        return " ".join(map(row.cell, self.name_columns))
 
     def find(self, *headings: str) -> list[int]:
         """The columns with these headings, as far as there are any."""
@@ -117,15 +127,3 @@ def maximum_in(text: str) -> float | None:
     if not found:
         return None
     return float(f"{re.sub('[.,]', '', found[1])}.{found[2] or 0}") or None
-
-
-def as_text(cell: str) -> str:
-    """A cell that no spreadsheet takes for a formula."""
-    return f"'{cell}" if re.match(r"[=+@]|-(?![\d.,]*$)", cell) else cell
-
-
-def as_csv(rows: Iterable[Sequence[str]], encoding: str = "utf-8", quoted: bool = False) -> bytes:
-    text = io.StringIO()
-    writer = csv.writer(text, quoting=csv.QUOTE_ALL) if quoted else csv.writer(text)
-    writer.writerows(rows)
-    return text.getvalue().encode(encoding, "replace")

@@ -10,7 +10,7 @@ from pathlib import Path
 from ...errors import InputError, require
 from ...tables import Row, TextTable
 from ..assignments.names import folded, words
-from ..saving import write_file
+from ..saving import stored_json, write_file
 from . import recognise
 from .downloads import Origin
 from .export import Column, Export
@@ -130,15 +130,11 @@ def read_link(folder: Path) -> Link | None:
     path = folder / LINK_FILE
     if not path.is_file():
         return None
-    try:
-        stored = json.loads(path.read_bytes())
-        require(stored["format"] == FORMAT, f"{path} is from another release. Update the course.")
+    damaged = f"{path} is damaged. Delete it, and give the platform's export with --roster."
+    with stored_json(path, FORMAT, damaged) as stored:
         rows = {line: Row(line, tuple(cells)) for line, cells in stored["table"]}
-        if export := recognise(TextTable(stored["file"], tuple(rows.values()))):
-            students = {student: rows[line] for student, line in stored["lines"].items()}
-            return Link(export, students, stored["column"])
-    except InputError:
-        raise
-    except (ValueError, KeyError, TypeError, AttributeError):
-        pass
-    raise InputError(f"{path} is damaged. Delete it, and give the platform's export with --roster.")
+        export = recognise(TextTable(stored["file"], tuple(rows.values())))
+        if export is None:
+            raise InputError(damaged)
+        students = {student: rows[line] for student, line in stored["lines"].items()}
+        return Link(export, students, stored["column"])

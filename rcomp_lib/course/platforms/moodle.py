@@ -8,8 +8,9 @@ from functools import cached_property
 
 from ...errors import require
 from ...tables import Row
+from ..spreadsheets import as_csv, guarded
 from .downloads import Origin, moodle_place
-from .export import Column, Export, Marks, as_csv, as_text, maximum_in
+from .export import Column, Export, Marks, maximum_in
 
 _PARTICIPANT = re.compile(r"(?P<word>\D+?) ?(?P<number>\d+)")
 _PARTICIPANT_WORDS = ("participant", "teilnehmer", "deelnemer", "deltagare")
@@ -89,7 +90,7 @@ class MoodleWorksheet(_Moodle):
         return next((text for text in remarks if re.search(r"\d", text) and ":" not in text), "")
 
     def handout_place(self, row: Row) -> str:
-        return moodle_place(" ".join(map(row.cell, self.name_columns)), self.sender(row))
+        return moodle_place(self.name_in(row), self.sender(row))
 
     def feedback_place(self, row: Row, origin: Origin | None) -> str:
         return self.handout_place(row)
@@ -111,14 +112,13 @@ class MoodleWorksheet(_Moodle):
         rows = [list(self.header.cells)]
         for row in self.students:
             # The last column is the instructor's comments, which Moodle reads back as they stand.
-            cells = [*(as_text(row.cell(index)) for index in range(width - 1)), row.cell(width - 1)]
+            cells = [*(guarded(row.cell(index)) for index in range(width - 1)), row.cell(width - 1)]
             if row.line in by_line:
                 cells[self._maximum - 1] = by_line[row.line].replace(".", decimal)
             rows.append(cells)
-        return as_csv(rows, "utf-8-sig")
+        return as_csv(rows, guard=False)
 
-    def gradebook(self) -> "MoodleGradebook | None":
-        """The same class, for marks that belong to no one assignment."""
+    def gradebook(self) -> Export | None:
         return MoodleGradebook(self.table, self.header) if self.email else None
 
 
@@ -165,6 +165,4 @@ class MoodleGradebook(_Moodle):
 
     def grades(self, marks: Marks, column: Column) -> bytes:
         kept = sorted({*self.name_columns, *self.id_columns})
-        rows = [[*map(self.header.cell, kept), as_text(column.heading)]]
-        rows += [[*(as_text(row.cell(index)) for index in kept), mark] for row, mark in marks]
-        return as_csv(rows, "utf-8-sig")
+        return as_csv(self.table_of(marks, kept, column.heading))

@@ -96,9 +96,8 @@ def as_file(quiz: Quiz) -> bytes:
         for essay in problem.essays:
             _category(root, quiz.title, f"{essay.name}, written ({worth(essay.part.points)})")
             for number, text in enumerate(essay.texts, 1):
-                _essay(
-                    root, essay.name + f" variant {number}" * (len(essay.texts) > 1), text, essay
-                )
+                name = f"{essay.name} variant {number}" if len(essay.texts) > 1 else essay.name
+                _essay(root, name, text, essay)
     if quiz.concepts:
         _category(root, quiz.title, "Concept questions")
     for name, concept in quiz.concepts.items():

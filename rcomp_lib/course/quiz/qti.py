@@ -88,18 +88,13 @@ def _numerical(group: Element, title: str, statement: str, box: Box, power: int)
         )
         condition, test = _condition(judging, go_on=True)
         add(test, "other")
-        _reply(
-            item,
-            condition,
-            "general_incorrect_fb",
-            f"<p>Is yours one of these?</p><ul>{lines}</ul>",
-        )
+        comment = f"<p>Is yours one of these?</p><ul>{lines}</ul>"
+        _reply(item, condition, "general_incorrect_fb", comment)
 
 
 def _essay(parent: Element, title: str, text: str, points: float) -> None:
-    response, judging = _response(
-        _item(parent, "essay_question", title, text, points), "response_str"
-    )
+    item = _item(parent, "essay_question", title, text, points)
+    response, judging = _response(item, "response_str")
     add(response, "render_fib/response_label", ident="answer1", rshuffle="No")
     add(_condition(judging)[1], "other")
 

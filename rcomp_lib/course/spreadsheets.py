@@ -2,28 +2,37 @@
 
 import csv
 import io
+import re
 from collections.abc import Sequence
 
 Cell = str | float | None
-_FORMULA_MARKS = ("=", "+", "-", "@", "\t", "\r")
+# A lone dash or a negative number is harmless, and platforms write both.
+_FORMULA = re.compile(r"[=+@\t\r]|-(?![\d.,]*$)")
 
 
-def _guarded(cell: Cell) -> str:
+def guarded(cell: Cell) -> str:
+    """A cell as text that no spreadsheet takes for a formula."""
     if isinstance(cell, str):
-        return f"'{cell}" if cell.startswith(_FORMULA_MARKS) else cell
+        return f"'{cell}" if _FORMULA.match(cell) else cell
     return "" if cell is None else f"{round(cell, 2):g}"
 
 
 def unguarded(text: str) -> str:
     """A cell's text without the apostrophe that kept it from being a formula."""
-    return text[1:] if text.startswith("'") and text[1:].startswith(_FORMULA_MARKS) else text
+    return re.sub(r"^'(?=[-=+@\t\r])", "", text)
 
 
-def as_csv(rows: Sequence[Sequence[Cell]]) -> bytes:
-    """CSV with the byte-order mark by which Excel knows UTF-8."""
+def as_csv(
+    rows: Sequence[Sequence[Cell]],
+    encoding: str = "utf-8-sig",
+    quoted: bool = False,
+    guard: bool = True,
+) -> bytes:
+    """CSV, by default with the byte-order mark by which Excel knows UTF-8."""
     text = io.StringIO()
-    csv.writer(text).writerows([_guarded(cell) for cell in row] for row in rows)
-    return text.getvalue().encode("utf-8-sig", "replace")
+    writer = csv.writer(text, quoting=csv.QUOTE_ALL if quoted else csv.QUOTE_MINIMAL)
+    writer.writerows(map(guarded, row) if guard else row for row in rows)
+    return text.getvalue().encode(encoding, "replace")
 
 
 def as_xlsx(rows: Sequence[Sequence[Cell]]) -> bytes:

@@ -2,7 +2,6 @@
 
 import ast
 import base64
-import binascii
 import hashlib
 import html
 import re
@@ -14,6 +13,7 @@ from typing import Any
 
 from ..assignments import notebook
 from ..assignments.key import Key, Student
+from ..assignments.model import Place
 from ..assignments.pages import markdown
 
 _PICTURES = {"image/png": b"\x89PNG", "image/jpeg": b"\xff\xd8\xff"}
@@ -21,9 +21,6 @@ _MOST_PICTURES, _LONGEST_TEXT = 8, 20_000
 # The byline and the table of answers may be worded otherwise than when they were issued.
 _FURNITURE = re.compile(r"\*\*.* points?\*\*|\| `\w+` \|.* points? \|")
 _PROSE = re.compile(r"[^\W\d]{2,}[,;:]? [^\W\d]+|[^\x00-\x7f]{6}")
-
-#: A task's id and a part's name.
-Place = tuple[str, str]
 
 
 @dataclass
@@ -83,7 +80,7 @@ def _pictures(cell: dict[str, Any]) -> Iterator[tuple[str, bytes]]:
         for kind in sorted(_PICTURES.keys() & bundle.keys()):
             try:
                 content = base64.b64decode(source_of(bundle[kind]))
-            except binascii.Error:
+            except ValueError:
                 continue
             if content.startswith(_PICTURES[kind]):
                 yield kind.removeprefix("image/"), content
@@ -93,8 +90,7 @@ def _words_in_code(code: str) -> str:
     """The comments and sentences in a cell; or all of it, if it is not Python."""
     code = re.sub(r"(?m)^\s*(# Your working|# Run this cell first\..*|[%!].*)$", "", code)
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
+        with warnings.catch_warnings(action="ignore"):
             nodes = list(ast.walk(ast.parse(code[:_LONGEST_TEXT])))
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         return code.strip()
@@ -117,7 +113,7 @@ def _as_html(pieces: list[tuple[str, bool]]) -> str:
     """Pieces of Markdown, or of code if so flagged."""
     shown, room = [], _LONGEST_TEXT
     for text, is_code in pieces:
-        part = text[: max(room, 0)]
+        part = text[:room]
         shown.append(f"<pre>{html.escape(part)}</pre>" if is_code else str(markdown(part, False)))
         if (room := room - len(text)) < 0:
             return "".join(shown) + "<p>… (see the notebook)</p>"
@@ -128,21 +124,18 @@ def _placed(
     cells: list[dict[str, Any]], key: Key, student: Student
 ) -> Iterator[tuple[Place, dict[str, Any], str]]:
     """Each cell, after the place of the last one that we issued, and without our own text."""
-    tasks = key.assignment.tasks
-    prompts = {notebook.prompt(part): (t.id, part.name) for t in tasks for part in t.written}
+    prompts = {notebook.prompt(part): place for place, part in key.assignment.written.items()}
     # By these our cells are known if an editor has dropped the comment that names them.
-    openings = prompts | {f"## {task.heading}": (task.id, "") for task in tasks}
+    openings = prompts | {f"## {task.heading}": (task.id, "") for task in key.assignment.tasks}
     ours = [c for c in notebook.student_cells(key, student) if notebook.MARKER.match(c["source"])]
     issued = {line.strip() for cell in ours for line in cell["source"].splitlines()} - {""}
-    place: Place = ("", "")
+    place = outside = ("", "")
     for cell in cells:
         text = source_of(cell.get("source", ""))
         if cell["cell_type"] != "code":
             first, marker = text.strip().partition("\n")[0].strip(), notebook.MARKER.search(text)
             if marker or first in openings or (first.startswith("#") and first in issued):
-                place = (
-                    (marker["task"], marker["part"]) if marker else openings.get(first, ("", ""))
-                )
+                place = (marker["task"], marker["part"]) if marker else openings.get(first, outside)
                 lines = notebook.MARKER.sub("", text).splitlines()
                 own = (x for x in lines if x.strip() not in issued and not _FURNITURE.fullmatch(x))
                 text = "\n".join(own)
@@ -153,7 +146,7 @@ def _placed(
 
 def find_writing(cells: list[dict[str, Any]], key: Key, student: Student) -> Writing:
     """An answer is all that stands between its prompt and the next cell that we issued."""
-    written = [(task.id, part.name) for task in key.assignment.tasks for part in task.written]
+    written = key.assignment.written
     with_words = {task for task, _ in written}
     placed = list(_placed(cells, key, student))
     met = {place for place, _, _ in placed}
