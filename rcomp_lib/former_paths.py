@@ -7,6 +7,8 @@ from types import ModuleType
 from typing import Any
 
 MOVED = {
+    "course.assignments.files": "course.saving",
+    "course.marking.spreadsheets": "course.spreadsheets",
     "figures.charts": "drawing.charts",
     "figures.plots": "drawing.plots",
     "figures.render": "drawing.render",
