@@ -9,8 +9,7 @@ import pint
 from ..errors import InputError, holds
 from . import kinds
 from .kinds import Kind
-from .spelling import STANDARD_ATMOSPHERE as STANDARD_ATMOSPHERE
-from .spelling import registry, scale_of
+from .spelling import STANDARD_ATMOSPHERE, registry, scale_of
 from .text import pretty_unit, split_quantity
 
 #: An SI float, or in a sweep an array of them.

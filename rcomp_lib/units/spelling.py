@@ -30,6 +30,9 @@ _SPELLINGS = {
     "kPa": "kpa kpaa",
     "MPa": "mpa mpaa",
     "Pa": "pa",
+    "hPa": "hpa",
+    "inHg": "inhg",
+    "mmHg": "mmhg",
     "kW": "kw",
     "W": "w",
     "kWh": "kwh",
@@ -37,6 +40,8 @@ _SPELLINGS = {
     "kJ": "kj",
     "J": "j",
     "kN": "kn",
+    "A": "amp amps",
+    "minute": "min mins",
     "lb": "lbm lbs",
     "Btu_it": "btu btus",
     "kBtu_it": "kbtu",
@@ -73,6 +78,7 @@ _REWRITES = [
          r" \1"),
         (r"\b([cf])°", r"delta_deg\1"),
         (r"°", "deg"),
+        (r"\b(in|mm)\.? hg\b", r"\1hg"),
         (r"\b(?:sq\.?|square) +([a-z]+)", r"\1^2"),
         (r"\b(?:cu\.?|cubic) +([a-z]+)", r"\1^3"),
         (r"(?<![a-z])(mm|cm|dm|m|in|ft|s)([23])(?![\d.])", r"\1^\2 "),
@@ -101,9 +107,19 @@ class Scale(NamedTuple):
     is_difference: bool = False
 
 
+class _Registry(pint.UnitRegistry):
+    """Makes a quantity's own ``to`` agree with ours: 1/s counts turns, and rad/s radians."""
+
+    def convert(self, value: Any, src: Any, dst: Any, *more: Any, **options: Any) -> Any:
+        rates = [self.get_root_units(unit)[1] for unit in (src, dst)]
+        if set(rates) == {self.Unit("1/second"), self.Unit("radian/second")}:
+            value = value * math.tau ** (1 if rates[0] == self.Unit("1/second") else -1)
+        return super().convert(value, src, dst, *more, **options)
+
+
 @cache
 def registry() -> Any:
-    units: Any = pint.UnitRegistry()
+    units: Any = _Registry()
     # Money has no physical dimension; this lets costs and tariffs be given and answered.
     units.define("dollar = 1 = USD")
     return units
@@ -208,5 +224,5 @@ def scale_of(unit: str) -> Scale:
     if one.units == registry().Unit("radian"):
         dimension = "angle"
     elif one.units == registry().Unit("radian/second"):
-        factor /= 2 * math.pi
+        factor /= math.tau
     return Scale(factor, offset, dimension, spelling, spelling.startswith("delta_"))

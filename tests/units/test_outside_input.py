@@ -8,8 +8,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 import rcomp_lib as rc
-from rcomp_lib.units import kinds, pretty_unit, to_si
-from rcomp_lib.units.convert import magnitude_and_unit
+from rcomp_lib.units import kinds, magnitude_and_unit, pretty_unit, to_si
 
 q, THEIRS = rc.quantity, pint.UnitRegistry().Quantity
 INCH, POUND, BTU = 0.0254, 0.45359237, 1055.05585262
@@ -52,6 +51,11 @@ READ = {
     "1 cu ft": (12 * INCH) ** 3,
     "1 cubic feet per minute": (12 * INCH) ** 3 / 60,
     "1 inH2O": 249.089,
+    "1 in. Hg": 3386.389,
+    "1 MMHG": 133.3224,
+    "1013 HPA": 101300,
+    "6 Kg/Min": 0.1,
+    "2 amps": 2,
     "12 MBH": 12000 * BTU / 3600,
     "1000 kcal/h": 1163,
     "20 cm^3/rev": 2e-5,
@@ -150,6 +154,18 @@ def test_rotation_converts_on_every_path(source, capsys):
         rc.begin_assignment("0", "0", {"7.3": {"new_speed": ("Speed", "rpm")}}, [])
         assert rc.record("7.3", new_speed=speed) == {"new_speed": pytest.approx(50)}
         capsys.readouterr()
+
+
+@pytest.mark.parametrize("source", TURNING)
+@pytest.mark.parametrize("target", ["rpm", "Hz", "rad/s", "deg/s"])
+def test_a_quantitys_own_method_converts_rotation_as_we_do(source, target):
+    speed = q([TURNING[source]], source)
+    assert speed.to(target).magnitude == speed.m_as(target) == pytest.approx(TURNING[target])
+    assert rc.si(speed + q(TURNING[target], target)) == pytest.approx(100)
+
+
+def test_swept_volume_times_speed_has_no_two_pi():
+    assert (q(500, "cm^3") * q(1200, "rpm")).to("L/s").magnitude == pytest.approx(10)
 
 
 def test_torque_times_angular_speed_is_still_power():
