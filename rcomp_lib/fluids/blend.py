@@ -9,6 +9,7 @@ phases, and every property is a smooth function of it right up to the critical p
 import math
 from functools import cached_property, lru_cache
 
+import CoolProp
 import numpy as np
 from scipy.interpolate import PchipInterpolator, make_interp_spline
 from scipy.optimize import brentq, root
@@ -121,9 +122,7 @@ class _Phases:
     """
 
     def __init__(self, coolprop_name: str, quality: float) -> None:
-        import CoolProp
-
-        self._inputs, self._quality = CoolProp.DmassT_INPUTS, quality
+        self._quality = quality
         self._cores = [CoolProp.AbstractState("HEOS", coolprop_name) for _ in range(2)]
         liquid, vapour = self._cores
         liquid.specify_phase(CoolProp.iphase_liquid)
@@ -142,8 +141,8 @@ class _Phases:
         liquid, vapour = self._cores
         liquid.set_mass_fractions(shares[0])
         vapour.set_mass_fractions(shares[1])
-        liquid.update(self._inputs, density, temperature)
-        vapour.update(self._inputs, density * math.exp(-gap), temperature)
+        liquid.update(CoolProp.DmassT_INPUTS, density, temperature)
+        vapour.update(CoolProp.DmassT_INPUTS, density * math.exp(-gap), temperature)
         return [
             math.log(sum(shares[1]) / sum(shares[0])),
             (liquid.p() - vapour.p()) / 1e7,

@@ -7,18 +7,17 @@ phase. Those never fail on the saturation line or inside a blend's glide, and ar
 import math
 import threading
 from collections.abc import Callable
-from functools import lru_cache, partial
-from typing import Any
+from functools import cached_property, lru_cache, partial
 
+import CoolProp
+from CoolProp import AbstractState
 from scipy.optimize import brentq
 
 from ..errors import InputError
 from ..results import describe
 from .blend import Blend
-
-#: Pressure, temperature, specific volume, enthalpy, entropy and quality.
-Point = tuple[float, float, float, float, float, float]
-PRESSURE, TEMPERATURE, VOLUME, ENTHALPY, ENTROPY, QUALITY = range(6)
+from .states import ENTHALPY, ENTROPY, QUALITY, TEMPERATURE, VOLUME, Point
+from .viscosity import BlendViscosity
 
 _ICE_POINT = 273.15
 _ON_THE_LINE = 1e-9
@@ -27,8 +26,8 @@ _ON_THE_LINE = 1e-9
 class _PerThread(threading.local):
     """An ``AbstractState`` is updated and then read, so no two threads may share one."""
 
-    def __init__(self, library: Any, coolprop_name: str) -> None:
-        self.core = library.AbstractState("HEOS", coolprop_name)
+    def __init__(self, coolprop_name: str) -> None:
+        self.core = AbstractState("HEOS", coolprop_name)
 
 
 def _newton(step: Callable[[float], float], start: float, low: float, high: float) -> float:
@@ -49,12 +48,9 @@ class EquationOfState:
     """Scalar SI look-ups on a reused CoolProp ``AbstractState``."""
 
     def __init__(self, name: str, coolprop_name: str) -> None:
-        import CoolProp  # deferred, because it takes seconds
-
         self.name = name
-        self._library = CoolProp
         try:
-            self._thread = _PerThread(CoolProp, coolprop_name)
+            self._thread = _PerThread(coolprop_name)
         except ValueError:
             raise InputError(f"CoolProp lacks mixing data for {name}. Choose another.") from None
         core = self._thread.core
@@ -117,7 +113,7 @@ class EquationOfState:
             if self._blend:
                 return self._blend.saturation_pressure(temperature, quality)
             core.unspecify_phase()
-            core.update(self._library.QT_INPUTS, quality, temperature)
+            core.update(CoolProp.QT_INPUTS, quality, temperature)
         except ValueError:
             raise self._no_saturation(temperature, "degC") from None
         return float(core.p())
@@ -144,19 +140,18 @@ class EquationOfState:
         self._check_temperature(coldest[TEMPERATURE] + 1e-6)
         return point
 
-    def _saturate(self, core: Any, pressure: float, quality: float) -> None:
-        library = self._library
+    def _saturate(self, core: AbstractState, pressure: float, quality: float) -> None:
         core.unspecify_phase()
         try:
-            core.update(library.PQ_INPUTS, pressure, quality)
+            core.update(CoolProp.PQ_INPUTS, pressure, quality)
         except ValueError:
             if not self._pseudo_pure:
                 raise
             # CoolProp gives up near both ends of such a blend's dome, but has the curve itself.
-            curve = partial(core.saturation_ancillary, library.iP, int(quality), library.iT)
+            curve = partial(core.saturation_ancillary, CoolProp.iP, int(quality), CoolProp.iT)
             span = self.lowest_temperature - 10, self.critical_temperature - 1e-3
             temperature = brentq(lambda trial: curve(trial) - pressure, *span)
-            core.specify_phase(library.iphase_gas if quality else library.iphase_liquid)
+            core.specify_phase(CoolProp.iphase_gas if quality else CoolProp.iphase_liquid)
             side = pressure, temperature, 1 / core.rhomass_critical(), 0.0, 0.0, quality
             self._settle(core, pressure, temperature, side)
 
@@ -195,9 +190,9 @@ class EquationOfState:
 
     def _single_phase(self, pressure: float, known: int, value: float, edge: Point | None) -> Point:
         """A state on the same side of the dome as the saturated state ``edge``, if any."""
-        core, library = self._thread.core, self._library
+        core = self._thread.core
         liquid = edge is not None and edge[QUALITY] == 0
-        core.specify_phase(library.iphase_liquid if liquid else library.iphase_gas)
+        core.specify_phase(CoolProp.iphase_liquid if liquid else CoolProp.iphase_gas)
         try:
             if known == TEMPERATURE:
                 self._settle(core, pressure, value, edge)
@@ -212,21 +207,21 @@ class EquationOfState:
         return self._read(pressure)
 
     def _search(
-        self, core: Any, pressure: float, known: int, value: float, edge: Point | None
+        self, core: AbstractState, pressure: float, known: int, value: float, edge: Point | None
     ) -> None:
         """Newton's method on temperature, outwards from the saturation line if there is one."""
-        library, low, high = self._library, self.lowest_temperature, self.highest_temperature
+        low, high = self.lowest_temperature, self.highest_temperature
         start = edge[TEMPERATURE] if edge else 1.1 * self.critical_temperature
         if edge:
             low, high = (start, high) if edge[QUALITY] else (low, start)
 
         def step(temperature: float) -> float:
             if known == VOLUME:
-                core.update(library.DmassT_INPUTS, 1 / value, temperature)
-                slope = core.first_partial_deriv(library.iP, library.iT, library.iDmass)
+                core.update(CoolProp.DmassT_INPUTS, 1 / value, temperature)
+                slope = core.first_partial_deriv(CoolProp.iP, CoolProp.iT, CoolProp.iDmass)
                 return float((pressure - core.p()) / slope)
             if edge and temperature == start:  # the density is known, which saves a search
-                core.update(library.DmassT_INPUTS, 1 / edge[VOLUME], start)
+                core.update(CoolProp.DmassT_INPUTS, 1 / edge[VOLUME], start)
             else:
                 self._settle(core, pressure, temperature, edge)
             if known == ENTHALPY:
@@ -236,26 +231,22 @@ class EquationOfState:
 
         _newton(step, start, low - 1e-6, high)
 
-    def _settle(self, core: Any, pressure: float, temperature: float, edge: Point | None) -> None:
+    def _settle(
+        self, core: AbstractState, pressure: float, temperature: float, edge: Point | None
+    ) -> None:
         """Bring the core to (p, T), on the same side of the dome as ``edge``."""
         # CoolProp's own search for the density can find a false root for a mixture or near p_c.
         clear = edge and pressure < 0.9 * self.critical_pressure
         if not self._blend and (clear or temperature > 1.05 * self.critical_temperature):
             try:
-                core.update(self._library.PT_INPUTS, pressure, temperature)
+                core.update(CoolProp.PT_INPUTS, pressure, temperature)
                 return
             except ValueError:
                 pass
-        self._find_density(core, pressure, temperature, edge)
-
-    def _find_density(
-        self, core: Any, pressure: float, temperature: float, edge: Point | None
-    ) -> None:
-        library = self._library
 
         def step(density: float) -> float:
-            core.update(library.DmassT_INPUTS, density, temperature)
-            slope = core.first_partial_deriv(library.iP, library.iDmass, library.iT)
+            core.update(CoolProp.DmassT_INPUTS, density, temperature)
+            slope = core.first_partial_deriv(CoolProp.iP, CoolProp.iDmass, CoolProp.iT)
             return float((pressure - core.p()) / abs(slope))
 
         # From outside inwards, since the isotherm has false roots under the dome.
@@ -267,15 +258,21 @@ class EquationOfState:
             high = 1.001 / edge[VOLUME] if edge else self._densest
             ideal = pressure * self.molar_mass / (8.314 * temperature)
             density = _newton(step, min(ideal, high), 0.0, high)
-        core.update(library.DmassT_INPUTS, density + step(density), temperature)
+        core.update(CoolProp.DmassT_INPUTS, density + step(density), temperature)
+
+    @cached_property
+    def _viscosity(self) -> BlendViscosity:
+        return BlendViscosity(self._thread.core, self.critical_temperature, self.critical_pressure)
 
     def derived(self, method: str, volume: float, temperature: float) -> float:
         """The value of one ``AbstractState`` method at a single-phase or saturated state."""
-        core, library = self._thread.core, self._library
+        if method == "viscosity" and self._blend:
+            return self._viscosity(volume, temperature)
+        core = self._thread.core
         dense = 1 / volume > core.rhomolar_reducing() * self.molar_mass
-        core.specify_phase(library.iphase_liquid if dense else library.iphase_gas)
+        core.specify_phase(CoolProp.iphase_liquid if dense else CoolProp.iphase_gas)
         try:
-            core.update(library.DmassT_INPUTS, 1 / volume, temperature)
+            core.update(CoolProp.DmassT_INPUTS, 1 / volume, temperature)
             return float(getattr(core, method)())
         except ValueError:
             raise InputError(

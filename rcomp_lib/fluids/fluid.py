@@ -8,10 +8,8 @@ import numpy as np
 
 from ..errors import InputError, require
 from ..units import Input, Real, kinds, positive
-from . import equation
-from .blend_viscosity import blend_viscosity
 from .names import resolve
-from .states import State
+from .states import ENTHALPY, ENTROPY, TEMPERATURE, VOLUME, Point, State
 
 _GAS_CONSTANT = 8.314462618
 
@@ -41,9 +39,11 @@ class Fluid:
     """Property look-ups for one refrigerant. Get one from ``get_fluid``."""
 
     def __init__(self, name: str, coolprop_name: str) -> None:
+        from .equation import EquationOfState  # deferred, because CoolProp takes seconds to load
+
         self.name = name
         self.coolprop_name = coolprop_name
-        self._equation = equation.EquationOfState(name, coolprop_name)
+        self._equation = EquationOfState(name, coolprop_name)
         self.is_mixture = self._equation.is_mixture
         self.molar_mass = self._equation.molar_mass
         self.gas_constant = _GAS_CONSTANT / self.molar_mass
@@ -77,35 +77,35 @@ class Fluid:
 
     def at_temperature(self, pressure: Real, temperature: Real) -> State:
         """The state at (p, T). Exactly on a pure fluid's saturation line it is the vapour."""
-        return self._at(pressure, equation.TEMPERATURE, temperature)
+        return self._at(pressure, TEMPERATURE, temperature)
 
     def at_volume(self, pressure: Real, specific_volume: Real) -> State:
-        return self._at(pressure, equation.VOLUME, specific_volume)
+        return self._at(pressure, VOLUME, specific_volume)
 
     def at_enthalpy(self, pressure: Real, enthalpy: Real) -> State:
-        return self._at(pressure, equation.ENTHALPY, enthalpy)
+        return self._at(pressure, ENTHALPY, enthalpy)
 
     def at_entropy(self, pressure: Real, entropy: Real) -> State:
-        return self._at(pressure, equation.ENTROPY, entropy)
+        return self._at(pressure, ENTROPY, entropy)
 
     def superheated(self, pressure: Real, superheat: Real) -> State:
         """Vapour so many kelvin above its dew point; exactly on the line at zero."""
 
-        def point(pressure: float, superheat: float) -> equation.Point:
-            temperature = self._equation.saturated(pressure, 1)[equation.TEMPERATURE] + superheat
-            return self._equation.at(pressure, equation.TEMPERATURE, temperature)
+        def point(pressure: float, superheat: float) -> Point:
+            temperature = self._equation.saturated(pressure, 1)[TEMPERATURE] + superheat
+            return self._equation.at(pressure, TEMPERATURE, temperature)
 
         return State(self.name, *_each(point, pressure, superheat))
 
     def subcooled(self, pressure: Real, subcooling: Real) -> State:
         """Liquid so many kelvin below its bubble point; saturated liquid at zero."""
 
-        def point(pressure: float, subcooling: float) -> equation.Point:
+        def point(pressure: float, subcooling: float) -> Point:
             bubble = self._equation.saturated(pressure, 0)
             if subcooling < 1e-5:
                 return bubble
-            temperature = bubble[equation.TEMPERATURE] - subcooling
-            return self._equation.at(pressure, equation.TEMPERATURE, temperature)
+            temperature = bubble[TEMPERATURE] - subcooling
+            return self._equation.at(pressure, TEMPERATURE, temperature)
 
         return State(self.name, *_each(point, pressure, subcooling))
 
@@ -122,7 +122,7 @@ class Fluid:
         return self._derived("cpmass", state)
 
     def viscosity(self, state: State) -> Real:
-        """In Pa·s. A mixture's comes from the rule in ``blend_viscosity``."""
+        """In Pa·s. A mixture's comes from the rule in ``viscosity.py``."""
         return self._derived("viscosity", state)
 
     def conductivity(self, state: State) -> Real:
@@ -132,11 +132,7 @@ class Fluid:
     def _derived(self, method: str, state: State) -> Real:
         if np.any((state.quality > 0) & (state.quality < 1)):
             raise InputError("This property is not defined for a wet mixture. Add some superheat.")
-        function: Callable[[float, float], float] = partial(self._equation.derived, method)
-        if method == "viscosity" and self.is_mixture:
-            function = blend_viscosity(
-                self.coolprop_name, self.critical_temperature, self.critical_pressure
-            )
+        function = partial(self._equation.derived, method)
         return _each(function, state.specific_volume, state.temperature)
 
 

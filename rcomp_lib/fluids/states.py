@@ -5,6 +5,10 @@ from dataclasses import dataclass
 from ..results import Result, shown
 from ..units import Real, kinds
 
+#: One state as the searches pass it about: a ``State``'s numbers, in their order.
+Point = tuple[float, float, float, float, float, float]
+PRESSURE, TEMPERATURE, VOLUME, ENTHALPY, ENTROPY, QUALITY = range(6)
+
 
 @dataclass(frozen=True, repr=False)
 class State(Result):

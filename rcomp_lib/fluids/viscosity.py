@@ -1,4 +1,4 @@
-"""The viscosity of a mixture, from that of its components.
+"""Viscosity where CoolProp lacks it: of a mixture, from that of its components.
 
 CoolProp evaluates each component at the mixture's own density, which for a liquid can be far from
 any state that the component has. The rule here compares like with like: ln μ = Σ x ln μ_i over the
@@ -12,11 +12,14 @@ mole fractions x, with each component taken at the mixture's reduced temperature
 Against CoolProp's separate correlations for R407C and R410A, saturated from -40 to 60 °C, liquid
 and vapour are within 6 %. For R404A and R507A the vapour is within 12 % and the liquid within 9 %
 from 0 °C up, but up to 19 % low at -40 °C. A capillary's flow varies as about μ^-0.14.
+
+The term in the density is from AIChE Journal 8 (1962) 59-63, taken second-hand. The ``chemicals``
+package prints the same coefficients, but for a last one that is 0.4 % larger.
 """
 
 from functools import cache
-from typing import Any
 
+import CoolProp
 import numpy as np
 from scipy.interpolate import make_interp_spline
 
@@ -24,21 +27,19 @@ _INVERSE_REDUCED = 1 / np.linspace(0.995, 0.2, 80)  # T_c/T, against which ln μ
 _DENSE_GAS = np.polynomial.Polynomial([1.0230, 0.23364, 0.58533, -0.40758, 0.093324])
 
 
-def _scale(molar_mass: float, temperature: float, pressure: float) -> float:
+def viscosity_scale(molar_mass: float, temperature: float, pressure: float) -> float:
     """The viscosity in Pa·s that corresponding states makes from the critical constants."""
     grams, atmospheres = molar_mass * 1e3, pressure / 101_325
     return float(1e-7 * grams**0.5 * atmospheres ** (2 / 3) / temperature ** (1 / 6))
 
 
-def _own_scale(core: Any) -> float:
-    return _scale(core.molar_mass(), core.T_critical(), core.p_critical())
+def _own_scale(core: CoolProp.AbstractState) -> float:
+    return viscosity_scale(core.molar_mass(), core.T_critical(), core.p_critical())
 
 
 @cache
 def _component(name: str) -> np.ndarray:
     """ln μ of the dilute gas at its critical temperature, and then of the liquid on the grid."""
-    import CoolProp
-
     core = CoolProp.AbstractState("HEOS", name)
     critical = core.T_critical()
     try:
@@ -60,16 +61,13 @@ def _component(name: str) -> np.ndarray:
 class BlendViscosity:
     """Called with a specific volume and a temperature, it gives the viscosity in Pa·s."""
 
-    def __init__(self, coolprop_name: str, temperature: float, pressure: float) -> None:
+    def __init__(self, core: CoolProp.AbstractState, temperature: float, pressure: float) -> None:
         """``temperature`` and ``pressure`` are the mixture's critical point."""
-        import CoolProp
-
-        core = CoolProp.AbstractState("HEOS", coolprop_name)
         mean = np.dot(core.get_mole_fractions(), [_component(each) for each in core.fluid_names()])
         self._dilute = np.exp(mean[0])
         self._liquid = make_interp_spline(_INVERSE_REDUCED, mean[1:], k=3)
         self._critical_temperature, self._critical_density = temperature, core.rhomass_reducing()
-        self._scale = _scale(core.molar_mass(), temperature, pressure)
+        self._scale = viscosity_scale(core.molar_mass(), temperature, pressure)
 
     def __call__(self, volume: float, temperature: float) -> float:
         reduced = temperature / self._critical_temperature
@@ -78,6 +76,3 @@ class BlendViscosity:
             return float(np.exp(self._liquid(1 / reduced)))
         crowding = _DENSE_GAS(density) ** 4 - _DENSE_GAS(0) ** 4
         return float(self._dilute * reduced**0.94 + self._scale * crowding)
-
-
-blend_viscosity = cache(BlendViscosity)
