@@ -10,17 +10,15 @@ from ..errors import InputError, require
 from ..models.maps.checks import doubt
 from ..models.maps.polynomial import POWERS
 from ..models.maps.speed_polynomial import SPEED_POWERS
-from ..tables import Row, TextTable, is_number
+from ..tables import NumberReader, Row, TextTable, is_number
 from ..units import Input
 from .labels import Label, Term, label_among, read_label, read_term, unit_for
 from .layout import (
     Contents,
-    NumberReader,
     choose,
     count_numbers,
     filled_down,
     given_labels,
-    is_summary,
     prose,
     with_unit_from,
 )
@@ -77,7 +75,8 @@ def _rows_under_terms(rows: Sequence[Row]) -> _Found | None:
     terms = _terms(header.cells)
     series, others = [], []
     for row in rows:
-        if row.cells == header.cells or is_summary(row):
+        # "Total power" is a quantity, and no sum of the others.
+        if row.cells == header.cells or (row.is_summary and not label_among(row.cells)):
             continue
         if row.line < header.line or count_numbers(map(row.cell, terms)) < 3:
             others.append(row)
@@ -236,11 +235,9 @@ def read_coefficients(
             contents.unread.append(" ".join(words) or one.where)
             contents.series_unread |= quantities is None
             continue
-        contents.suction_flow |= label.name == "mass_flow" and any(
-            re.match("(?i)suction|evap|saug", cell) for _, cell in one.details
-        )
         values = [number(*cell) for cell in one.cells]
-        contents.add(label, [value for _, value in sorted(zip(places, values, strict=True))])
+        in_order = [value for _, value in sorted(zip(places, values, strict=True))]
+        contents.add(label, in_order, [cell for _, cell in one.details])
         for heading, cell in one.details:
             if cell and (limit := _limit(heading)):
                 # Quantities may differ in their limits; the map holds where all of them do.

@@ -2,16 +2,16 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
-from itertools import cycle, groupby, pairwise
+from dataclasses import dataclass, field, replace
+from itertools import cycle, groupby, pairwise, starmap, zip_longest
 from statistics import mean
 
 from ..errors import InputError, require
 from ..models.maps.polynomial import QUANTITIES
-from ..tables import Row, TextTable, is_number
+from ..tables import NumberReader, Row, TextTable, is_number
 from ..units import Input
 from .labels import Label, alike, label_among, read_label, unit_for
-from .layout import BLANKS, Contents, NumberReader, choose, filled_down, given_labels, prose
+from .layout import BLANKS, Contents, choose, filled_down, given_labels, prose, with_unit_from
 
 _DEGREES = r"(?:[°º˚]\s?|deg\s?|\b)([CF])\b"
 # Catalogues print the saturation pressure in brackets after a temperature.
@@ -42,14 +42,15 @@ class _Strip:
 
 @dataclass
 class Grid:
-    """``top`` gives the temperature over each column. ``turned`` if rows and columns swapped."""
+    """``top`` gives the temperature over each column."""
 
     table: TextTable
     header: Row
     top: dict[int, str]
     strips: list[_Strip]
     others: list[Row]
-    turned: bool = False
+    #: If rows and columns were swapped, the file's line that each column came from.
+    lines: Sequence[int] = ()
     #: The headings of columns of numbers that are no part of the grid.
     stray: list[str] = field(default_factory=list)
 
@@ -143,28 +144,29 @@ def _share_merged_cells(strips: Sequence[_Strip]) -> None:
         strip.label = _label(strip.words or strip.title)
 
 
-def _turned(table: TextTable) -> TextTable:
-    """Columns as rows, for a grid with a column for each quantity."""
-    width = max(len(row.cells) for row in table.rows)
-    wide = [row for row in table.rows if len(row.cells) > 2]
-    rows = [Row(c + 1, tuple(row.cell(c) for row in wide)) for c in range(width)]
-    return TextTable(table.name, tuple(rows), table.separator)
+def _first_grid(table: TextTable, named: bool) -> Grid | None:
+    for index, row in enumerate(table.rows[:60]):
+        if top := _axis(row):
+            grid = _grid_under(table, index, top)
+            if len({_value(s.side) for s in grid.strips if s.side and (named or s.label)}) >= 2:
+                return grid
+    return None
 
 
 def find_grid(table: TextTable, named: bool) -> Grid | None:
     """The table as a grid, if it is one. With ``named``, its quantities need no labels."""
-    for candidate in (table, _turned(table)):
-        for index, row in enumerate(candidate.rows[:60]):
-            if not (top := _axis(row)):
-                continue
-            grid = _grid_under(candidate, index, top)
-            sides = {_value(s.side) for s in grid.strips if s.side and (named or s.label)}
-            if len(sides) >= 2:
-                if candidate is not table:
-                    grid.turned = True
-                    grid.others += [row for row in table.rows if len(row.cells) <= 2]
-                return grid
-    return None
+    upright = _first_grid(table, named)
+    if upright and all(upright.stray):
+        return upright
+    # Columns with no temperature over them may be a quantity each, so try them as rows.
+    wide = [row for row in table.rows if len(row.cells) > 2]
+    columns = zip_longest(*(row.cells for row in wide), fillvalue="")
+    turned = _first_grid(replace(table, rows=tuple(starmap(Row, enumerate(columns, 1)))), named)
+    if not turned or (upright and not all(turned.stray)):
+        return upright
+    turned.lines = [row.line for row in wide]
+    turned.others += [row for row in table.rows if len(row.cells) <= 2]
+    return turned
 
 
 def _degrees(grid: Grid) -> str:
@@ -184,7 +186,7 @@ def _name_in_turn(strips: Sequence[_Strip], quantities: Sequence[str | None]) ->
     labels = given_labels(quantities, sides.count(sides[0]))
     turns = {side: cycle(labels) for side in sides}
     for strip, side in zip(strips, sides, strict=True):
-        strip.label = next(turns[side])
+        strip.label = with_unit_from(next(turns[side]), strip.label)
 
 
 def read_grid(
@@ -194,7 +196,7 @@ def read_grid(
     wanted: Mapping[str, Input],
 ) -> Contents:
     """The grid's filled cells as a table of points. ``wanted`` picks a speed and a model."""
-    strips, place = grid.strips, "column" if grid.turned else "line"
+    strips, place = grid.strips, "column" if grid.lines else "line"
     for keyword, choice in wanted.items():
         cells = filled_down(strip.choices.get(keyword, "") for strip in strips)
         strips = choose(strips, cells, keyword, choice)
@@ -235,7 +237,7 @@ def read_grid(
                     f"{place} {line} gives the {label.name} at {strip.side} a second time. "
                     "Keep one compressor at one speed in the file.",
                 )
-                values[point] = number(cell, line)
+                values[point] = number(cell, grid.lines[column] if grid.lines else line)
     points = list(dict.fromkeys(point for values in found.values() for point in values))
     require(bool(points), "its grid names no quantity. Name its rows in turn with quantities=.")
     for name, values in found.items():
@@ -244,7 +246,10 @@ def read_grid(
                 f"its grid lacks the {name} at {lacking[0][0]:g} and {lacking[0][1]:g}. "
                 "Fill that cell, or empty the others of that point."
             )
-        contents.add(Label(name, units[name]), [values[point] for point in points])
+        headings = (
+            w for s in strips if s.label and s.label.name == name for w in s.words or s.title
+        )
+        contents.add(Label(name, units[name]), [values[point] for point in points], headings)
     colder, warmer = sorted(map(list, zip(*points, strict=True)), key=mean)
     contents.add(Label("evaporating", _degrees(grid)), colder)
     contents.add(Label("condensing", _degrees(grid)), warmer)

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..errors import InputError
 from ..models.maps.polynomial import POWERS, QUANTITIES
-from ..units.convert import scale_of
+from ..tables.headings import split_heading, unit_like
+from ..units import scale_of
 
 DEW_POINTS = ("evaporating", "condensing")
 CONDITIONS = ("superheat", "suction_temperature", "subcooling", "liquid_temperature")
@@ -35,7 +35,6 @@ _NAMES = {
 }
 _FILLER = {"temperature", "temp", "point", "dot", "refrigerant", "input", "in", "electrical"}
 _FILLER |= {"electric", "consumption", "absorbed", "motor", "compressor", "total"}
-_BRACKETED = re.compile(r"(.*?)[\[(](.*)[\])]\W*")
 _MAX_HEADING = 80
 
 
@@ -59,19 +58,9 @@ def _name(text: str) -> str | None:
 
 def unit_for(name: str, text: str) -> str:
     """The text as a unit of this quantity, or empty if it is not one."""
-    text = text.strip("[]() ")
-    if name in ("speed", "model") or not text:
-        return text
-    wanted = scale_of(QUANTITIES.get(name, "K")).dimension
-    per = re.sub("[_ ]+(per[_ ])?", "/", text.lower())  # as in "kg_h" and "Btu per h"
-    joined = re.sub(r"^(lbm?|kg|g|btu)(?:p|per)?(hr?|s|min)$", r"\1/\2", text.lower())
-    for spelling in (text, text.lower(), per, joined, re.sub("(?i)^amps?$", "A", text)):
-        try:
-            if scale_of(spelling).dimension == wanted:
-                return spelling
-        except InputError:
-            continue
-    return ""
+    if name in ("speed", "model"):
+        return text.strip("[]() ")
+    return unit_like(QUANTITIES.get(name, "K"), text)
 
 
 def alike(first: str, second: str) -> bool:
@@ -89,21 +78,11 @@ def read_label(text: str) -> Label | None:
     text = " ".join(text.split()).lstrip("#")
     if len(text) > _MAX_HEADING:
         return None
-    if (found := _BRACKETED.fullmatch(text)) and (name := _name(found[1])):
-        unit = unit_for(name, found[2])
-        return Label(name, unit) if unit else None
-    for gap in re.finditer(r"[ _,/]+", text):
-        name, rest = _name(text[: gap.start()]), text[gap.end() :]
-        if (
-            name
-            and name != "model"
-            and (unit := unit_for(name, rest.replace("_per_", "/").replace("_", "/")))
-        ):
-            return Label(name, unit)
-    name = _name(text)
-    # Programs run their words together, as in "MassFlowRateInlbhr".
-    spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", re.sub(r"(?<=[a-z])In(?=\w+$)", " in ", text))
-    return Label(name) if name else read_label(spaced) if spaced != text else None
+    found = split_heading(text, _name, lambda name, rest: name != "model" and unit_for(name, rest))
+    if found is None:
+        return None
+    unit = unit_for(*found)
+    return Label(found[0], unit) if unit or not found[1] else None
 
 
 def label_among(texts: Sequence[str]) -> Label | None:

@@ -1,17 +1,15 @@
 """What every layout of a file comes to: labelled series of numbers, and the text around them."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import TypeVar
 
 from ..errors import InputError, require
 from ..tables import Row, TextTable, is_number
-from ..units import Input
-from ..units.convert import magnitude_and_unit, scale_of
+from ..units import Input, magnitude_and_unit, scale_of
 from .labels import Label, read_label
 
-NumberReader = Callable[[str, int], float]
 Item = TypeVar("Item")
 
 #: What stands in a cell that lies outside the envelope.
@@ -35,7 +33,7 @@ class Contents:
     series_unread: bool = False
     suction_flow: bool = False
 
-    def add(self, label: Label, numbers: list[float]) -> None:
+    def add(self, label: Label, numbers: list[float], headings: Iterable[str] = ()) -> None:
         require(
             label.name not in self.series,
             f"it gives the {label.name} twice. Delete one, or name every series in turn with "
@@ -43,6 +41,8 @@ class Contents:
             "model= takes the words that the wanted ones share.",
         )
         self.series[label.name] = (label.unit, numbers)
+        if label.name == "mass_flow":
+            self.suction_flow = any(re.match("(?i)suction|evap|saug", text) for text in headings)
 
 
 def count_numbers(cells: Iterable[str]) -> int:
@@ -52,10 +52,6 @@ def count_numbers(cells: Iterable[str]) -> int:
 def could_hold_a_map(rows: Iterable[Row]) -> bool:
     """Whether a sheet has the twenty numbers of the smallest map, and so is not just notes."""
     return sum(bool(re.match(r"\W?\d", cell)) for row in rows for cell in row.cells) >= 20
-
-
-def is_summary(row: Row) -> bool:
-    return bool(re.match(r"(?i)((grand |sub)?totals?|sum|mean|average)\b", row.cells[0]))
 
 
 def prose(table: TextTable, rows: Iterable[Row]) -> list[str]:

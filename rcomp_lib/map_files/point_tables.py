@@ -1,26 +1,14 @@
 """Files with one row for each rated or measured point."""
 
-import re
 from collections.abc import Mapping, Sequence
 
 from ..errors import require
 from ..models.maps.polynomial import QUANTITIES
-from ..tables import Row, TextTable, is_number
+from ..tables import NumberReader, Row, TextTable, is_number
+from ..tables.numbers import split_cell
 from ..units import Input
 from .labels import DEW_POINTS, Label, alike, read_label, unit_for
-from .layout import (
-    BLANKS,
-    Contents,
-    NumberReader,
-    choose,
-    count_numbers,
-    given_labels,
-    is_summary,
-    prose,
-    with_unit_from,
-)
-
-_WITH_UNIT = re.compile(r"([-−+]?[\d., ]*\d) ?([^\d\s.,].{0,15})")
+from .layout import BLANKS, Contents, choose, count_numbers, given_labels, prose, with_unit_from
 
 
 def _names_both_dew_points(cells: Sequence[str | None]) -> bool:
@@ -38,7 +26,7 @@ def is_point_table(table: TextTable, quantities: Sequence[str | None] | None) ->
 def _own_labels(header: Row | None, below: Row, width: int) -> list[Label | None]:
     """The labels of a header, whose units may stand in the row under it."""
     labels = [read_label(header.cell(column)) if header else None for column in range(width)]
-    if count_numbers(below.cells) or sum(bool(_WITH_UNIT.match(c)) for c in below.cells) > 2:
+    if count_numbers(below.cells) or sum(bool(split_cell(c)[1]) for c in below.cells) > 2:
         return labels
     return [
         label and Label(label.name, label.unit or unit_for(label.name, below.cell(column)))
@@ -62,11 +50,11 @@ def _without_units(row: Row, labels: list[Label | None]) -> Row:
     """A row with "8420 W" cut to its number. A column's label that lacks a unit gains this one."""
     cells = list(row.cells)
     for column, (cell, label) in enumerate(zip(cells, labels, strict=False)):
-        found = None if is_number(cell) else _WITH_UNIT.fullmatch(cell)
-        if found and label and label.name not in ("speed", "model"):
-            unit = unit_for(label.name, found[2])
+        figure, written = split_cell(cell)
+        if written and label and label.name not in ("speed", "model"):
+            unit = unit_for(label.name, written)
             if unit and alike(unit, label.unit or unit):
-                cells[column], labels[column] = found[1], Label(label.name, label.unit or unit)
+                cells[column], labels[column] = figure, Label(label.name, label.unit or unit)
     return Row(row.line, tuple(cells))
 
 
@@ -91,7 +79,7 @@ def read_points(
     def is_point(row: Row) -> bool:
         # A spoilt point must be refused by its line, not taken for a footnote.
         numeric = count_numbers(row.cell(column) for column in outputs + dew_points)
-        return numeric >= 2 and not is_summary(row)
+        return numeric >= 2 and not row.is_summary
 
     rows = [row for row in body if is_point(row)]
     taken = {row.line for row in [*rows, *filter(None, [header])]}
@@ -118,7 +106,7 @@ def read_points(
     for column, label in enumerate(labels):
         heading = header.cell(column) if header else ""
         if label and label.name not in wanted:
-            contents.add(label, [number(row.cell(column), row.line) for row in rows])
+            contents.add(label, [number(row.cell(column), row.line) for row in rows], [heading])
         elif heading:
             cells = list(dict.fromkeys(row.cell(column) for row in rows))
             contents.texts += [f"{heading}: {cell}" for cell in cells if not is_number(cell)]

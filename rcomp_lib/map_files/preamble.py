@@ -14,7 +14,7 @@ from ..models.maps.rating import read_condition
 from ..units import si
 
 _TYPOGRAPHY = str.maketrans(
-    {"º": "°", "˚": "°", "−": "-", "³": "3", "≤": "<=", "≥": ">=", "_": " "}
+    {"º": "°", "˚": "°", "−": "-", "–": "-", "³": "3", "≤": "<=", "≥": ">=", "_": " "}
 )
 _NUMBER = r"(?:-\s?)?\d+(?:[.,]\d+)?"
 _DEGREES = r"(?:°\s?|deg(?:rees?)?\s?)?([CFK])\b"
@@ -50,8 +50,9 @@ class Stated:
     refrigerants: list[str] = field(default_factory=list)
     #: Fields of a ``Rating`` in kelvin; None where one is mentioned but has no single value.
     conditions: list[tuple[str, float | None]] = field(default_factory=list)
-    temperature_units: list[str] = field(default_factory=list)
-    displacement_rates: list[float] = field(default_factory=list)
+    #: These two are left empty where the file gives several.
+    temperature_unit: str = ""
+    displacement_rate: float | None = None
     model: str = ""
     #: The words after "except" in the statement of the rating condition.
     exception: str = ""
@@ -71,6 +72,7 @@ def _refrigerants(names: Iterable[str]) -> list[str]:
 
 
 def _conditions(clause: str) -> list[tuple[str, float | None]]:
+    clause = re.sub(r"(?i)(?<=[a-z]) - ", " ", clause)  # a dash, as in "Suction gas - 20 °C"
     clause = re.sub(r"(?i)\b(?:zero|no|without) (?=(?:liquid )?sub|super)", "0 K ", clause)
     clause = re.sub(r"(?i)((?:cooling|heat)[\s:,=]+)(?:0|none)\s*$", r"\1 0 K", clause)
     clause = _UNIT_FIRST.sub(r" \2 \1", clause)
@@ -84,13 +86,16 @@ def _conditions(clause: str) -> list[tuple[str, float | None]]:
     return [(name, None) for name in names if re.search(r"\d", clause)]
 
 
-def _displacement_rates(text: str) -> list[float]:
+def _displacement_rate(text: str) -> float | None:
+    text = re.sub(r"(?<![\w.])([1-9])[., ](\d{3})(?=[\s,]*rpm)", r"\1\2", text)  # "3,500 rpm"
+
     def amounts(unit: str) -> list[float]:
         found = re.findall(rf"(?<![\w.])(\d+(?:[.,]\d+)?)[\s,]*({unit})\b", text)
         return [si(f"{number.replace(',', '.')} {spelling}") for number, spelling in found]
 
     turns = [volume * speed for volume in amounts("cm3|in3") for speed in amounts("rpm")]
-    return list({*(amounts("m3/h|cfm|ft3/h") or turns)} - {0})
+    rates = {*(amounts("m3/h|cfm|ft3/h") or turns)} - {0}
+    return rates.pop() if len(rates) == 1 else None
 
 
 def read_preamble(texts: Iterable[str]) -> Stated:
@@ -98,12 +103,12 @@ def read_preamble(texts: Iterable[str]) -> Stated:
     lines = [re.sub(r"\S*://\S*", "", text[:500]).translate(_TYPOGRAPHY) for text in texts]
     lines = list(dict.fromkeys(" ".join(line.split()) for line in lines))
     whole = "\n".join(lines)
-    stated = Stated(displacement_rates=_displacement_rates(whole))
+    stated = Stated(displacement_rate=_displacement_rate(whole))
     labelled = re.findall(r"(?i)\b(?:fluid|refrigerant)[ :,=]+(R ?\d[\w()-]*|[\w()-]+)", whole)
     mentioned = re.findall(r"(?i)\bR-?\d{2,4}[a-z]{0,2}\b(?:\([EZ]\))?", whole)
     stated.refrigerants = _refrigerants(labelled[:50]) or _refrigerants(mentioned[:50])
-    letters = _POLYNOMIAL_DEGREES.findall(whole)
-    stated.temperature_units = list({_spelt("", letter).strip() for letter in letters})
+    units = {_spelt("", letter).strip() for letter in _POLYNOMIAL_DEGREES.findall(whole)}
+    stated.temperature_unit = units.pop() if len(units) == 1 else ""
     if model := re.search(r"(?im)^(?:compressor )?model[ :,=]+(.+)", whole):
         stated.model = model[1]
     for line in filter(_CONDITION.search, lines):

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError, require
+from ..errors import InputError, placed, require
 from ..models.maps.checks import check_map, doubt
 from ..models.maps.compressor_map import CompressorMap
 from ..models.maps.envelope import Envelope
@@ -84,7 +84,7 @@ def read_map(
     )
     number, wanted = number_reader(table, decimal), {"model": model, "speed": speed}
     conditions = (superheat, suction_temperature, subcooling, liquid_temperature)
-    try:
+    with placed(name):
         require(quantities is None or isinstance(quantities, list | tuple), "quantities is a list.")
         if is_point_table(table, quantities):
             contents = read_points(table, number, quantities, wanted)
@@ -118,8 +118,7 @@ def read_map(
             fields["speed_range"] = read_speed_range(speed_range)
         if contents.unread:
             notes.append(f"Not read: {', '.join(contents.unread)}.")
-        swept = stated.displacement_rates[0] if len(stated.displacement_rates) == 1 else None
-        swept = None if has_speed else swept
+        swept = None if has_speed else stated.displacement_rate
         chart = CompressorMap(
             fluid,
             rating,
@@ -132,10 +131,6 @@ def read_map(
             check_map(chart, contents.suction_flow)
         if has_speed and speed is not None:
             chart = chart.at_speed(speed)
-    except InputError as fault:
-        raise InputError(
-            str(fault) if str(fault).startswith(name) else f"{name}: {fault}"
-        ) from None
     return chart
 
 

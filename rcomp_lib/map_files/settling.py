@@ -8,8 +8,7 @@ from ..errors import InputError, require
 from ..fluids import get_fluid
 from ..models.maps.polynomial import QUANTITIES, check_unit
 from ..models.maps.rating import Rating, read_condition
-from ..units import Input
-from ..units.convert import scale_of
+from ..units import Input, scale_of
 from .labels import CONDITIONS, DEW_POINTS, alike, read_label
 from .layout import Contents
 from .preamble import Stated
@@ -65,8 +64,7 @@ def settle_units(
     system = _SYSTEMS.get(units.upper(), {}) if isinstance(units, str) else {}
     given = _given_units(units, temperature_unit)
     headed = [unit for name, (unit, _) in contents.series.items() if name in DEW_POINTS and unit]
-    degrees = headed[:1] or stated.temperature_units
-    own = {"temperature": degrees[0] if len(degrees) == 1 else ""}
+    own = {"temperature": headed[0] if headed else stated.temperature_unit}
     own |= {name: unit for name, (unit, _) in contents.series.items() if name in QUANTITIES}
     for name, unit in own.items():
         if unit and name in given and not alike(unit, given[name]):
@@ -96,9 +94,8 @@ def column_conditions(
     for name in set(CONDITIONS) & set(contents.series):
         unit, values = contents.series[name]
         scale = scale_of(unit or degrees)
-        columns[name] = np.array(values) * scale.factor + scale.offset * name.endswith(
-            "temperature"
-        )
+        offset = scale.offset if name.endswith("temperature") else 0.0
+        columns[name] = np.array(values) * scale.factor + offset
     if "suction_temperature" in columns:
         columns.setdefault("superheat", columns["suction_temperature"] - evaporating)
     return [

@@ -3,8 +3,8 @@
 Cells stay text, so that "007" and "Zoë" survive. ``number_reader`` turns them into numbers.
 """
 
-from .numbers import is_number, number_reader
+from .numbers import NumberReader, is_number, number_reader
 from .reader import read_table
-from .rows import MAX_BYTES, Row, TextTable
+from .rows import Row, TextTable
 
-__all__ = ["MAX_BYTES", "Row", "TextTable", "is_number", "number_reader", "read_table"]
+__all__ = ["NumberReader", "Row", "TextTable", "is_number", "number_reader", "read_table"]

@@ -27,8 +27,12 @@ _TEXT_FORMULA = re.compile(r'="([^"]*)"')  # how exports stop a spreadsheet eati
 _SAMPLE_CHARACTERS, _SAMPLE_ROWS = 200_000, 500
 
 
-def decode(content: bytes, name: str, encoding: str | None) -> tuple[str, str]:
-    """The text of a file, and the encoding that it was read in."""
+def decode(content: bytes, name: str, encoding: str | None) -> tuple[str, None]:
+    return text_of(content, name, encoding), None
+
+
+def text_of(content: bytes, name: str, encoding: str | None = None) -> str:
+    """The text of a file, in the encoding that is named or else recognised."""
     mend = 'Save it as "CSV UTF-8", or name its encoding, as in encoding="cp1250".'
     chosen = encoding or _find_encoding(content)
     try:
@@ -41,7 +45,7 @@ def decode(content: bytes, name: str, encoding: str | None) -> tuple[str, str]:
         raise InputError(f"{name} is neither text nor a workbook. Save it as .xlsx or .csv.")
     if chosen == "cp1252" and not encoding and (odd := _not_western(text)):
         raise InputError(f'{name} is in an unknown encoding: it reads as "{odd}". {mend}')
-    return text.removeprefix("\ufeff"), chosen
+    return text.removeprefix("\ufeff")
 
 
 def _find_encoding(content: bytes) -> str:

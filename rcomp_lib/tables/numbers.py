@@ -7,8 +7,11 @@ from collections.abc import Callable
 from ..errors import InputError, require
 from .rows import TextTable
 
+NumberReader = Callable[[str, int], float]
+
 _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-"} | dict.fromkeys("'’", " "))
 _ACCOUNTANTS_MINUS = re.compile(r"^\(([\d., ]+)\)$|^([\d., ]+)-$")
+_WITH_UNIT = re.compile(r"([-−–+]?[\d., ]*\d(?:[eE][-+]?\d+)?) ?([^\d\s.,].{0,20})")
 
 
 def _pattern(decimal: str, thousands: str) -> re.Pattern[str]:
@@ -43,7 +46,17 @@ def is_number(cell: str) -> bool:
     return bool(_readings(cell))
 
 
-def number_reader(table: TextTable, decimal: str | None = None) -> Callable[[str, int], float]:
+def split_cell(cell: str) -> tuple[str, str]:
+    """A cell's number, still as text, and the unit after it if there is one.
+
+    >>> split_cell("1,5 bar"), split_cell("2e3"), split_cell("n/a")
+    (('1,5', 'bar'), ('2e3', ''), ('n/a', ''))
+    """
+    found = None if is_number(cell) else _WITH_UNIT.fullmatch(cell)
+    return (found[1], found[2]) if found else (cell, "")
+
+
+def number_reader(table: TextTable, decimal: str | None = None) -> NumberReader:
     """A function from a cell and its line to a number.
 
     "1,234" is read by the decimal mark that the table's other cells prove, and refused if they

@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 
 from ..errors import InputError, require
-from .delimited import decode, find_separator, split_rows
+from .delimited import find_separator, split_rows, text_of
 from .rows import MAX_BYTES, TextTable
 from .workbook import OLD_EXCEL, ZIP, SheetTest, read_workbook
 
@@ -69,8 +69,8 @@ def read_table(
             separator is None or (isinstance(separator, str) and len(separator) == 1),
             'separator is one character, such as ";" or "\\t".',
         )
-        text, encoding = decode(content, name, encoding)
+        text = text_of(content, name, encoding)
         separator = separator or find_separator(text)
-        table = TextTable(name, split_rows(text, separator, name), separator, encoding)
+        table = TextTable(name, split_rows(text, separator, name), separator)
     require(bool(table.rows), f"{name} is empty.")
     return table

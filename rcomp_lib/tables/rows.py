@@ -17,6 +17,7 @@ MAX_CELLS = 1_000_000
 _PLAIN = (
     dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x1a"), "")
     | dict.fromkeys(map(ord, "\u00a0\u202f\u2009"), " ")
+    | {ord("℃"): "°C", ord("℉"): "°F"}
     | {code + 0xFEE0: chr(code) for code in range(0x21, 0x7F)}
 )
 
@@ -32,18 +33,23 @@ class Row:
         """The text in a column counted from 0; empty beyond the end of the row."""
         return self.cells[column] if column < len(self.cells) else ""
 
+    @property
+    def is_summary(self) -> bool:
+        """Whether it begins like a total or a mean of the rows above it."""
+        first = next(filter(None, self.cells), "")
+        return bool(re.match(r"(?i)((grand |sub)?totals?|sum|mean|average|avg)\b", first))
+
 
 @dataclass(frozen=True)
 class TextTable:
     """The rows of a file that hold anything, without their trailing empty cells.
 
-    ``separator`` and ``encoding`` say how a text file was read; for a workbook both are None.
+    ``separator`` is what divided a text file's cells; for a workbook it is None.
     """
 
     name: str
     rows: tuple[Row, ...]
     separator: str | None = None
-    encoding: str | None = None
 
 
 class Sheet(NamedTuple):

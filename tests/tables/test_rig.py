@@ -82,6 +82,17 @@ def test_keywords_supply_what_the_file_does_not_say(read):
     assert_as_written(read(*changes, **options, columns={"P1": "Suction pressure"}))
 
 
+def test_a_translated_heading_keeps_its_own_unit(read):
+    changes = "Suction pressure [barg]", "P1 [bar]"
+    assert_as_written(read(*changes, columns={"P1": "Suction gauge pressure"}))
+    with pytest.raises(rc.InputError, match=r'line 3: .*"psi" and .*"bar"'):
+        read(*changes, columns={"P1": "Suction pressure [psig]"})
+
+
+def test_a_cell_with_a_unit_has_the_sheets_decimal_mark(read):
+    assert read(",", ";", ".", ",", ";9;", ";1.200 kPag;").discharge_pressure[0] == 1283e3
+
+
 def test_a_workbook_is_read_from_the_sheet_that_has_the_readings(tmp_path):
     book = openpyxl.Workbook()
     book.active.append(["Notes on the day"])
@@ -99,7 +110,12 @@ def test_without_a_barometer_it_says_that_it_takes_the_standard_one(read):
 
 
 def test_what_is_not_used_is_named(read):
-    more = ("s]", "s],Evaporating temperature [C]", "2.5\n", "2.5,-29,,cold\nMean,1,8,0,29,4\n")
+    more = (
+        "s]",
+        "s],Evaporating temperature [C]",
+        "2.5\n",
+        "2.5,-29,,cold\nMean of both,1,8,0,29,4\n",
+    )
     with pytest.warns(UserWarning, match=r'"Evaporating temperature \[C\]", column 9, line 6'):
         assert_as_written(read(*more))
 

@@ -6,7 +6,8 @@ import openpyxl
 import pytest
 
 from rcomp_lib.errors import InputError
-from rcomp_lib.tables import MAX_BYTES, Row, TextTable, number_reader, read_table
+from rcomp_lib.tables import Row, TextTable, number_reader, read_table
+from rcomp_lib.tables.rows import MAX_BYTES
 
 ROSTER = [("id", "name"), ("007", "Zoë Müller"), ("010", "Núñez, José")]
 

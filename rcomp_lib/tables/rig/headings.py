@@ -5,12 +5,11 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ...errors import InputError, require
-from ...units import Kind, kinds
-from ...units.spelling import scale_of
+from ...units import Kind, kinds, scale_of
+from ..headings import split_heading, unit_like
 from ..rows import Row
 
 NEEDED = ("suction_pressure", "discharge_pressure", "suction_temperature", "liquid_temperature")
-Columns = dict[str, tuple[int, str]]  # each quantity's place in a row, and its unit
 
 
 class Quantity(NamedTuple):
@@ -65,10 +64,29 @@ _BASIS = re.compile(
 
 
 class Heading(NamedTuple):
-    """A column's quantity and its unit, which may still say gauge or absolute."""
+    """What a column holds. ``basis`` has "gauge", "absolute", or whichever of them was said."""
 
     name: str
-    unit: str
+    unit: str = ""
+    basis: frozenset[str] = frozenset()
+
+    @property
+    def label(self) -> str:
+        return self.name.replace("_", " ").capitalize()
+
+    def with_unit(self, text: str, place: str = "") -> "Heading":
+        """The heading with a unit that is written elsewhere. At a named place it must agree."""
+        written, basis = split_basis(text)
+        unit = _unit_for(self.name, written) or written.strip("[]()-–— ")
+        require(
+            not (place and unit and self.unit) or scale_of(unit)[:3] == scale_of(self.unit)[:3],
+            f'a heading says "{self.unit}" and {place} says "{unit}". Keep one.',
+        )
+        return Heading(self.name, unit or self.unit, self.basis | basis)
+
+
+#: Each heading that is used, by its place in a row.
+Columns = dict[int, Heading]
 
 
 def _words(text: str) -> frozenset[str]:
@@ -83,64 +101,30 @@ _NAMES = {
 }
 
 
-def split_basis(unit: str) -> tuple[str, set[str]]:
-    """A pressure's unit without its "gauge" or "absolute", and which of those it said.
+def _unit_for(name: str, text: str) -> str:
+    return unit_like(QUANTITIES[name].unit, text) if name in QUANTITIES else ""
 
-    >>> split_basis("psig"), split_basis("kPa, abs."), split_basis("bar")
-    (('psi', {'gauge'}), ('kPa', {'absolute'}), ('bar', set()))
+
+def split_basis(text: str) -> tuple[str, frozenset[str]]:
+    """Text without its "gauge" or "absolute", and which of those it said.
+
+    >>> split_basis("psig"), split_basis("kPa, abs.")
+    (('psi', frozenset({'gauge'})), ('kPa', frozenset({'absolute'})))
     """
-    said = {"gauge" if found.lastgroup else "absolute" for found in _BASIS.finditer(unit)}
-    return re.sub(r"\(\W*\)", "", _BASIS.sub("", unit)).strip(" ,;"), said
-
-
-def bare_unit(text: str) -> str:
-    """A unit out of its brackets, with "kg_h" and "INHG" spelt as the library spells them."""
-    text = re.sub(r"^[\[(](.*?)[ ,]*[\])]$", r"\1", text.strip())
-    text = re.sub(r"(?i)\b(in|mm) ?hg\b", lambda found: f"{found[1].lower()}Hg", text)
-    text = re.sub(r"(?i)\bhpa\b", "hPa", text)
-    return re.sub(r"(?i)_(?:per_)?(?=(?:hr?|min|s)$)", "/", text)
-
-
-def joined_units(in_heading: str, beneath: str) -> str:
-    """A column's unit, from its heading and a row of units under it. The two must agree."""
-    first, basis = split_basis(in_heading)
-    second, more = split_basis(bare_unit(beneath).strip("-–— "))
-    require(
-        not (first and second) or scale_of(first)[:3] == scale_of(second)[:3],
-        f'a heading says "{first}" and the row under it says "{second}". Keep one.',
-    )
-    return " ".join([first or second, *sorted(basis | more)]).strip()
-
-
-def _is_unit(text: str) -> bool:
-    try:
-        scale_of(text)
-    except InputError:
-        return False
-    return True
+    said = frozenset("gauge" if found.lastgroup else "absolute" for found in _BASIS.finditer(text))
+    rest = re.sub(r"\(\W*\)|\[\W*\]|[ ,]+(?=[\])])", "", _BASIS.sub("", text))
+    return rest.strip(" _,;"), said
 
 
 def read_heading(text: str) -> Heading | None:
     """The meaning of a heading, or None if it is nothing that the laboratory uses.
 
-    >>> read_heading("Suction gauge pressure (bar)"), read_heading("mass_flow_kg_h")
-    (Heading(name='suction_pressure', unit='bar gauge'), Heading(name='mass_flow', unit='kg/h'))
+    >>> read_heading("Suction gauge pressure (bar)")
+    Heading(name='suction_pressure', unit='bar', basis=frozenset({'gauge'}))
     """
-    text, basis = text[:120], split_basis(text[:120])[1]
-    text = re.sub(r"\(\W*\)|\[\W*\]", "", _BASIS.sub("", text)).strip(" _,")
-    cuts = [*(gap.start() for gap in re.finditer(r"[ _,:/\[(]", text)), len(text)]
-    for cut in reversed(cuts):
-        words, rest = text[:cut], text[cut:].lstrip(" _,:/")
-        unit = bare_unit(rest)
-        # A cut inside brackets would take part of the unit for a word of the name.
-        name = None if re.search(r"[\[(]", words) else _NAMES.get(_words(words))
-        if name and (rest.startswith(("[", "(")) or _is_unit(unit)):
-            return Heading(name, " ".join([unit, *sorted(basis)]).strip())
-    return None
-
-
-def label_of(name: str) -> str:
-    return name.replace("_", " ").capitalize()
+    text, basis = split_basis(text[:120])
+    found = split_heading(text, lambda words: _NAMES.get(_words(words)), _unit_for)
+    return Heading(found[0], basis=basis).with_unit(found[1]) if found else None
 
 
 def renamed_heading(cell: str, renamed: Mapping[str, str]) -> Heading | None:
@@ -148,27 +132,31 @@ def renamed_heading(cell: str, renamed: Mapping[str, str]) -> Heading | None:
     stem = re.split(r"\s*[\[(]", cell)[0]
     if cell not in renamed and stem not in renamed:
         return read_heading(cell)
-    new = renamed.get(cell, renamed.get(stem, ""))
-    found = read_heading(new)
-    return found and Heading(found.name, found.unit or bare_unit(cell[len(stem) :]))
+    new = read_heading(renamed.get(cell, renamed.get(stem, "")))
+    own = cell[len(stem) :]
+    if new is None or (new.unit and not _unit_for(new.name, split_basis(own)[0])):
+        return new
+    return new.with_unit(own, f'the file\'s own, "{cell}",')
 
 
 def find_columns(header: Row, renamed: Mapping[str, str]) -> Columns:
+    """The headings that are understood. Those that the laboratory needs must be among them."""
     found: Columns = {}
+    cells: dict[str, str] = {}
     for place, cell in enumerate(header.cells):
-        if (heading := renamed_heading(cell, renamed)) is None:
-            continue
-        if heading.name in found and heading.name != "run":
+        heading = renamed_heading(cell, renamed)
+        if heading and heading.name not in cells:
+            found[place], cells[heading.name] = heading, cell
+        elif heading and heading.name != "run":
             raise InputError(
-                f'"{header.cells[found[heading.name][0]]}" and "{cell}" both give the '
-                f'{label_of(heading.name).lower()}. Leave one out with columns={{"{cell}": ""}}.'
+                f'"{cells[heading.name]}" and "{cell}" both give the {heading.label.lower()}. '
+                f'Leave one out with columns={{"{cell}": ""}}.'
             )
-        found.setdefault(heading.name, (place, heading.unit))
-    for name in NEEDED:
-        example = f"{label_of(name)} [{'barg' if 'pressure' in name else 'degC'}]"
+    for needed in map(Heading, NEEDED):
+        example = f"{needed.label} [{'barg' if 'pressure' in needed.name else 'degC'}]"
         require(
-            name in found,
-            f'no column gives the {label_of(name).lower()}. Head one like "{example}", or say '
+            needed.name in cells,
+            f'no column gives the {needed.label.lower()}. Head one like "{example}", or say '
             f'which it is with columns={{"your heading": "{example}"}}.',
         )
     return found

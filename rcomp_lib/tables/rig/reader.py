@@ -6,26 +6,17 @@ import warnings
 from collections.abc import Mapping
 from pathlib import Path
 
-from ...errors import require
+from ...errors import placed, require
 from ...units import Input, kinds, to, to_si
 from ..measurements import FOLDER, Measurements
-from ..numbers import is_number, number_reader
+from ..numbers import is_number, number_reader, split_cell
 from ..reader import read_table
 from ..rows import Row
-from .headings import (
-    NEEDED,
-    QUANTITIES,
-    Columns,
-    find_columns,
-    joined_units,
-    label_of,
-    renamed_heading,
-)
+from .headings import NEEDED, QUANTITIES, Columns, Heading, find_columns, renamed_heading
 from .statements import Statement, read_statement, settle
-from .values import check_units, in_si, placed, read_run
+from .values import check_unit, in_si, read_run
 
 SAMPLE_RIG: Path = FOLDER.parent / "sample-rig.csv"
-_SUMMARY = re.compile(r"(?i)(grand )?(totals?|sum|mean|average|avg)\W*")
 
 
 def read_rig(
@@ -55,7 +46,8 @@ def read_rig(
     renamed = dict(columns or {})
 
     def known(row: Row) -> int:
-        return sum(renamed_heading(cell, renamed) is not None for cell in row.cells[:200])
+        with placed(Path(path).name, row.line):
+            return sum(renamed_heading(cell, renamed) is not None for cell in row.cells[:200])
 
     table = read_table(
         path,
@@ -66,19 +58,23 @@ def read_rig(
     header = max(table.rows[:50], key=lambda row: (max(known(row), 1), len(row.cells)))
     with placed(table.name, header.line):
         found = find_columns(header, renamed)
-        numeric = {name: found[name] for name in QUANTITIES if name in found}
+        numeric = {place: each for place, each in found.items() if each.name in QUANTITIES}
         runs, others = _split_body(table.rows, header, numeric)
     require(bool(runs), f"{table.name} has no readings under its headings in line {header.line}.")
 
+    places = {heading.name: place for place, heading in found.items()}
     in_lines = {row.line: read_statement(row, table.name) for row in others}
-    stated = [*filter(None, in_lines.values()), *_in_columns(found, runs)]
+    stated = [*filter(None, in_lines.values()), *_in_columns(places, runs)]
     if barometer is not None:
-        barometer = in_si("barometer", to_si(barometer, kinds.PRESSURE, "barometer"), "Pa")
+        barometer = in_si(to_si(barometer, kinds.PRESSURE, "barometer"), Heading("barometer", "Pa"))
     given = {"refrigerant": refrigerant, "pressures": pressures, "barometer": barometer}
     with placed(table.name):
         said = settle(stated + [(name, v, f"{name}=") for name, v in given.items() if v])
     with placed(table.name, header.line):
-        check_units(numeric, runs, said["pressures"])
+        for place, heading in numeric.items():
+            numeric[place] = heading.with_unit(said["pressures"] or "")
+            if not any(split_cell(row.cell(place))[1] for row in runs):
+                check_unit(numeric[place])
 
     number, readings = number_reader(table, decimal), []
     for row in runs:
@@ -87,10 +83,10 @@ def read_rig(
                 not is_number(row.cell(len(header.cells))),
                 "there are more numbers than headings. Head each one, or remove a stray comma.",
             )
-            readings.append(read_run(row, numeric, number, said))
+            readings.append(read_run(row, numeric, number, said["barometer"]))
 
     notes = []
-    is_stated = "barometer" in found or said["barometer"]
+    is_stated = "barometer" in places or said["barometer"]
     if not is_stated and any("barometer" in values for values in readings):
         notes.append("No barometer is given, so the gauges are read against 101.325 kPa.")
     unused = _unused_columns(header, runs, found)
@@ -99,7 +95,7 @@ def read_rig(
         notes.append(f"Not used: {', '.join(unused)}.")
     for note in notes:
         warnings.warn(f"{table.name}: {note}", stacklevel=2)
-    labels = [row.cell(found["run"][0]) if "run" in found else f"line {row.line}" for row in runs]
+    labels = [row.cell(places["run"]) if "run" in places else f"line {row.line}" for row in runs]
     credit = " ".join([f"Read from {table.name}. Pressures are shown absolute.", *notes])
     return _gathered(labels, readings, said["refrigerant"], credit)
 
@@ -113,48 +109,47 @@ def _split_body(
     for row in rows:
         if row.cells == header.cells:
             continue
-        cells = [row.cell(place) for place, _ in numeric.values()]
+        cells = [row.cell(place) for place in numeric]
         figures = sum(bool(re.match(r"[-−+(]?[.,]?\d", cell)) for cell in cells)
         first = next(filter(None, row.cells))
         if row.line < header.line:
             others.append(row)
         elif not runs and not figures and sum(map(bool, cells)) > 2:
-            for (name, (place, unit)), cell in zip(numeric.items(), cells, strict=True):
-                numeric[name] = place, joined_units(unit, cell)
-        elif (figures > 1 or is_number(first)) and not _SUMMARY.fullmatch(first):
+            for place, heading in numeric.items():
+                numeric[place] = heading.with_unit(row.cell(place), "the row under it")
+        elif (figures > 1 or is_number(first)) and not row.is_summary:
             runs.append(row)
         else:
             others.append(row)
     return runs, others
 
 
-def _in_columns(found: Columns, runs: list[Row]) -> list[Statement]:
-    stated: list[Statement] = [("barometer", None, "its column")] * ("barometer" in found)
-    if "refrigerant" in found:
-        names = ((row.cell(found["refrigerant"][0]), row.line) for row in runs)
+def _in_columns(places: Mapping[str, int], runs: list[Row]) -> list[Statement]:
+    stated: list[Statement] = [("barometer", None, "its column")] * ("barometer" in places)
+    if "refrigerant" in places:
+        names = ((row.cell(places["refrigerant"]), row.line) for row in runs)
         stated += [("refrigerant", name, f"line {line}") for name, line in names if name]
     return stated
 
 
 def _unused_columns(header: Row, runs: list[Row], found: Columns) -> list[str]:
-    taken = {place for place, _ in found.values()}
     filled = {place for row in (header, *runs) for place, cell in enumerate(row.cells) if cell}
     return [
         f'column "{header.cell(place)}"' if header.cell(place) else f"column {place + 1}"
-        for place in sorted(filled - taken)
+        for place in sorted(filled - set(found))
     ]
 
 
 def _gathered(
-    labels: list[str], readings: list[dict[str, float]], refrigerant: str, notes: str
+    labels: list[str], readings: list[dict[str, float]], refrigerant: str, credit: str
 ) -> Measurements:
     units = {name: q.unit for name, q in QUANTITIES.items() if all(name in r for r in readings)}
-    columns = [{"name": name, "label": label_of(name)} for name in ("run", "refrigerant")]
+    columns = [{"name": name, "label": Heading(name).label} for name in ("run", "refrigerant")]
     columns += [
-        {"name": name, "label": label_of(name), "unit": unit} for name, unit in units.items()
+        {"name": name, "label": Heading(name).label, "unit": unit} for name, unit in units.items()
     ]
     rows = [
         [label, refrigerant, *(float(f"{to(values[n], unit):.6g}") for n, unit in units.items())]
         for label, values in zip(labels, readings, strict=True)
     ]
-    return Measurements("The rig's readings", notes, notes, columns, rows)
+    return Measurements("The rig's readings", credit, credit, columns, rows)

@@ -3,11 +3,11 @@
 import re
 from typing import Any
 
-from ...errors import InputError, require
+from ...errors import InputError, placed, require
 from ...units.text import split_quantity
 from ..rows import Row
-from .headings import bare_unit, read_heading, split_basis
-from .values import in_si, placed
+from .headings import read_heading
+from .values import in_si
 
 #: Each subject, the value given for it, and where.
 Statement = tuple[str, Any, str]
@@ -19,7 +19,7 @@ def read_statement(row: Row, file: str) -> Statement | None:
     if found := re.fullmatch(r"(?i)(?:refrigerant|fluid)\b[ :=]+(R \d\S*|\S+)", text):
         return "refrigerant", found[1], place
     if re.fullmatch(r"(?i)(all )?pressures?[ :=]+(are )?(gauge|gage|absolute)\.?", text):
-        return "pressures", split_basis(text)[1].pop(), place
+        return "pressures", "absolute" if "absolute" in text.lower() else "gauge", place
     if re.search(r"(?i)\bbaro|(\b|_)atm|(ambient|room|air) pres", text) and re.search(r"\d", text):
         with placed(file, row.line):
             return "barometer", _stated_barometer(row), place
@@ -35,7 +35,7 @@ def _stated_barometer(row: Row) -> float:
     if not found or not heading or heading.name != "barometer":
         raise InputError(f'"{text[:40]}" is not understood. {mend}')
     number, unit = split_quantity(found[2])
-    return in_si("barometer", number, split_basis(bare_unit(unit) or heading.unit)[0])
+    return in_si(number, heading.with_unit(unit))
 
 
 def settle(statements: list[Statement]) -> dict[str, Any]:

@@ -46,6 +46,10 @@ LAYOUTS = {
         ["", "", *(f"{t} °C ({4 + t / 10:g})" for t in ACROSS)],
         *pairs(lambda t: [f"{t}°C", "Cooling capacity Q [kW]"], lambda t: ["", P]),
     ],
+    "the one-character degree": [
+        ["", "", *(f"{t}℃" for t in ACROSS)],
+        *pairs(lambda t: [f"{t}℃", Q], lambda t: ["", P]),
+    ],
     "name first": [
         ["", "Tc (°C)", *ACROSS],
         *([Q if t == 30 else "", t, *row("capacity", t)] for t in DOWN),
@@ -65,6 +69,9 @@ LAYOUTS = {
         ),
     ],
     "a column for each quantity": list(zip(*USUAL, strict=True)),
+    "the same, with no dashes": [
+        ["" if cell == "-" else cell for cell in line] for line in zip(*USUAL, strict=True)
+    ],
 }
 
 
@@ -90,6 +97,17 @@ def test_rows_with_no_names_are_named_in_turn(tmp_path):
     assert_is_the_bitzer(read(tmp_path, rows, quantities=[Q, P]))
 
 
+def test_rows_that_are_named_again_keep_their_own_units(tmp_path):
+    assert_is_the_bitzer(read(tmp_path, USUAL, quantities=["capacity", "power"], units="SI"))
+
+
+def test_a_spoilt_cell_is_placed_by_its_line_when_quantities_are_columns(tmp_path):
+    rows = [list(line) for line in LAYOUTS["a column for each quantity"]]
+    rows[6][2] = "l2.5"
+    with pytest.raises(rc.InputError, match=r'line 7: "l2.5"'):
+        read(tmp_path, rows)
+
+
 def test_what_is_not_used_is_named(tmp_path):
     assert "Not read: COP." in read(tmp_path, LAYOUTS["a block for each quantity"]).notes
 
@@ -106,6 +124,7 @@ def test_one_model_is_chosen_from_a_catalogue_page(tmp_path):
     [
         ([["", "", *ACROSS], *USUAL[1:]], "temperature_unit="),
         ([*USUAL, *USUAL[1:]], "a second time"),
+        ([TOP[:-1], *USUAL[1:]], "no temperature over it"),
         ([[*TOP[:-1], "-2S"], *USUAL[1:]], '"-2S" is out of line'),
         (
             [*USUAL[:2], ["", P, "", *row("power", 30)[1:]], *USUAL[3:]],

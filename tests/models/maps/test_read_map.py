@@ -55,6 +55,7 @@ LAYOUTS = {
     ],
     "named terms": reordered(ENERGYPLUS),
     "named terms down": transposed(reordered(ENERGYPLUS)),
+    "total power": [*BY_ROW[:2], ["Total power [W]", *P], BY_ROW[3], ["Total", *Q]],
     "units apart": [
         ["Quantity", "Unit", *NUMBERED],
         ["Q", "W", *Q],
@@ -192,6 +193,19 @@ def test_a_fault_is_refused_by_its_cause(read, rows, changes, message):
         read(rows, **STATED | changes)
 
 
+def test_a_column_of_suction_flow_may_fall_short_of_the_capacity(read):
+    rows = [[*row[:-1], row[-1] / 1.4] for row in POINTS]
+    with pytest.raises(rc.InputError, match="energy balance"):
+        read([HEADINGS, *rows], **STATED)
+    with pytest.warns(UserWarning, match="vapour injection"):
+        read([[*HEADINGS[:-1], "Suction mass flow [kg/s]"], *rows], **STATED)
+
+
+@pytest.mark.parametrize("speed", ["3600", "3,600", "3.600", "3 600"])
+def test_a_stated_speed_may_mark_its_thousands(speed):
+    assert read_preamble([f"10 cm³ at {speed} rpm"]).displacement_rate == pytest.approx(6e-4)
+
+
 def test_a_mistyped_point_draws_a_warning(read):
     rows = [list(row) for row in POINTS]
     rows[20][3] *= 1.3
@@ -211,6 +225,8 @@ def test_a_mistyped_point_draws_a_warning(read):
             "Suction line and liquid at 50 F",
             {"suction_temperature": 283.15, "liquid_temperature": 283.15},
         ),
+        ("Suction gas - 20 °C", {"suction_temperature": 293.15}),
+        ("Suction gas –10 °C", {"suction_temperature": 263.15}),
         ("With liquid injection above 50 °C", {}),
     ],
 )
