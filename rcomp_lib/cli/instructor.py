@@ -23,8 +23,8 @@ def _add_what_to_set(command: Any) -> None:
 
 
 def _add_roster_options(command: Any) -> None:
+    command.add_argument("--column", metavar="HEADING", help="the platform's column for the marks")
     roster = command.add_argument_group("if the roster is not read as you mean it")
-    roster.add_argument("--column", metavar="HEADING", help="the platform's column for the marks")
     roster.add_argument("--id-column", metavar="HEADING")
     roster.add_argument("--sheet", metavar="NAME", help="of a workbook with several")
     roster.add_argument("--encoding", metavar="NAME", help="such as cp1250")
@@ -105,12 +105,16 @@ def add_commands(commands: Any) -> None:
     quiz.set_defaults(run=_quiz)
 
 
+def _items(typed: Sequence[str]) -> list[str]:
+    """A list that was typed with spaces, commas or semicolons between its items."""
+    return [item.strip() for item in re.split("[,;]", ",".join(typed)) if item.strip()]
+
+
 def _print_table(rows: Sequence[Sequence[object]]) -> None:
     widths = [max(len(str(cell)) for cell in column) for column in zip(*rows, strict=True)]
     for row in rows:
-        print(
-            "  ".join(f"{cell!s:{width}}" for cell, width in zip(row, widths, strict=True)).rstrip()
-        )
+        cells = (f"{cell!s:{width}}" for cell, width in zip(row, widths, strict=True))
+        print("  ".join(cells).rstrip())
 
 
 def _print_lines(lines: Sequence[str], rest: str = "") -> None:
@@ -123,14 +127,13 @@ def _print_lines(lines: Sequence[str], rest: str = "") -> None:
 
 def _exercises(options: Namespace) -> None:
     from ..course.assignments.reader import read_assignment, ready_assignments
-    from ..course.content import lesson_key, lesson_of
+    from ..course.content import chosen_lectures, lesson_of
     from ..course.exercises.bank import exercise_ids, find_exercise
-    from ..errors import require
 
     rows: list[Sequence[object]] = [("Id", "Lecture", "Difficulty", "Minutes", "Topic: title")]
-    lessons: list[Any] = [lesson_key(lesson) for lesson in options.lectures]
+    named = _items(options.lectures)
+    lessons = [lesson_of(path) for path in chosen_lectures(named)] if named else []
     for lecture in lessons or [None]:
-        require(bool(exercise_ids(lecture)), f"There is no lecture {lecture}. They start at 0.")
         for exercise in map(find_exercise, exercise_ids(lecture)):
             about = f"{exercise.topic}: {exercise.title}" + " [written]" * bool(exercise.written)
             about += " [Python]" * exercise.needs_python
@@ -156,12 +159,8 @@ def _assignment(options: Namespace, needed: bool) -> Any:
     if options.assignment:
         return read_assignment(options.assignment, **settings)
     if options.exercises:
-        ids = [name.strip() for name in re.split("[,;]", ",".join(options.exercises))]
-        return assignment_from(settings | {"exercises": list(filter(None, ids))})
-    require(
-        not (settings or needed),
-        "Say what to set: an assignment, or --exercises 3.1,3.4.",
-    )
+        return assignment_from(settings | {"exercises": _items(options.exercises)})
+    require(not (settings or needed), "Say what to set: an assignment, or --exercises 3.1,3.4.")
     return None
 
 
@@ -174,7 +173,7 @@ def _assign(options: Namespace) -> None:
         print(f"Wrote {nbgrader.export(assignment, folder)}. It holds solutions: keep it private.")
         return
     roster = read_roster(options.roster, options.id_column, options.sheet, options.encoding)
-    _print_lines(roster.remarks, "")
+    _print_lines(roster.remarks)
     issue = issuing.issue(assignment, roster, folder, options.column, options.remove_unlisted)
     assignment, students, link = issue.key.assignment, issue.key.students, issue.link
     print(f"{assignment.title}: {len(issue.added)} added, {len(students)} in all.")

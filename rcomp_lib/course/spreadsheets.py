@@ -6,6 +6,7 @@ import re
 from collections.abc import Sequence
 
 Cell = str | float | None
+SUFFIXES = (".csv", ".xlsx", ".xls", ".ods")
 # A lone dash or a negative number is harmless, and platforms write both.
 _FORMULA = re.compile(r"[=+@\t\r]|-(?![\d.,]*$)")
 

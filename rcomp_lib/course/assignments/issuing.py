@@ -1,6 +1,6 @@
 """``rcomp assign``: makes or extends the key, then writes whichever students' files are missing."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -36,9 +36,7 @@ def _terms(assignment: Assignment) -> dict[str, Any]:
     """What the instructor chose. The bank's wording may since have changed, and does not count."""
     tasks, parts = assignment.tasks, assignment.places.values()
     return {
-        "exercises": [
-            task.id if task.from_bank else task.source or task.template for task in tasks
-        ],
+        "exercises": [t.id if t.from_bank else t.source or (t.title, t.template) for t in tasks],
         "units": assignment.units,
         "points": [part.points for part in parts],
         "tolerance": [part.answer.tolerance for part in parts if part.answer],
@@ -67,6 +65,16 @@ def _open_key(assignment: Assignment | None, folder: Path) -> Key:
     if assignment is None:
         raise InputError("Say what to set: an assignment, or --exercises 3.1,3.4.")
     return Key(assignment)
+
+
+def _with_guides(issued: Assignment, given: Assignment) -> Assignment:
+    """Students never see the marking guides, so those may be changed after it has been issued."""
+    guides = {place: part.guide for place, part in given.written.items()}
+    tasks = []
+    for task in issued.tasks:
+        parts = (replace(p, guide=guides.get((task.id, p.name)) or p.guide) for p in task.parts)
+        tasks.append(replace(task, parts=tuple(parts)))
+    return replace(issued, tasks=tuple(tasks))
 
 
 def add_students(key: Key, names: dict[str, str]) -> None:
@@ -147,6 +155,8 @@ def issue(
     ``column`` names the platform's column for its marks.
     """
     key = _open_key(assignment, folder)
+    before = key.assignment
+    key.assignment = _with_guides(before, assignment or before)
     roster = match_roster(key, names if isinstance(names, Roster) else Roster(names, []))
     link = link_to(key, roster, folder, read_link(folder), column)
     added = [student for student in roster.names if student not in key.students]
@@ -163,7 +173,7 @@ def issue(
         _rename(key, key.students[student], roster.names[student], folder)
     if remove_unlisted:
         key.removed |= {student: key.students.pop(student) for student in unlisted}
-    if added or renamed or (unlisted and remove_unlisted):
+    if added or renamed or (unlisted and remove_unlisted) or key.assignment != before:
         write_key(key, folder)  # first: no notebook may exist that the key cannot mark
     _write_handouts(key, folder)
     if link:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from ...errors import require
-from ..exercises.cells import given_line, literal
+from ..exercises.cells import given_line
 from ..exercises.model import Given
 from ..exercises.reader import parse_exercise
 from ..saving import write_file
@@ -15,6 +15,7 @@ from .model import Assignment, Task
 from .notebook import (
     Cell,
     code_cell,
+    literal,
     notebook_text,
     opening_cells,
     prompt_cell,
@@ -84,6 +85,7 @@ def _cells(assignment: Assignment) -> Iterator[Cell]:
 
 def export(assignment: Assignment, folder: Path) -> Path:
     """Write the notebook into an nbgrader source folder, under that folder's name."""
+    require(not folder.is_file(), f"{folder} is a file. Name a folder for the assignment.")
     path = folder / f"{folder.resolve().name}.ipynb"
     require(not path.exists(), f"{path} exists and is never overwritten. Choose another --out.")
     write_file(path, notebook_text(_cells(assignment)))

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ...errors import InputError, require
-from ...units import si
+from ...units import kinds, to_si
 from ..exercises.bank import find_exercise
 from ..exercises.model import Answer, Exercise
 from ..exercises.reader import read_exercise
@@ -89,7 +89,7 @@ def _shares(points: Any, names: list[str]) -> dict[str, float]:
 def _with_tolerance(answer: Answer, tolerance: Any) -> Answer:
     if tolerance is None:
         return answer
-    share = si(tolerance)
+    share = to_si(tolerance, kinds.NUMBER, "tolerance")
     valid = isinstance(share, float) and 0 < share <= 0.25
     require(valid, 'tolerance is a share above 0 and at most 25 %: write 0.02 or "2%".')
     # An author who widened a tolerance knew that sound work cannot do better.
@@ -120,6 +120,7 @@ def _exercise(entry: Any, settings: dict[str, Any], units: str, folder: Path) ->
         for name, answer in exercise.answers.items()
     ]
     guides = entry.get("guide", {})
+    require(bool(exercise.written or not guides), f"{exercise.id} has no written part to guide.")
     only(guides, *exercise.written)
     parts += [
         Part(name, prompt, points[name], guide=text_of(guides, name))

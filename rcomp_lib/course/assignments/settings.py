@@ -9,6 +9,10 @@ from ...errors import InputError, require
 from ...tables.delimited import decode
 from ...tables.reader import read_bytes
 
+# Between double quotes TOML reads \beta, \frac, \rho, \times and \nu as control characters.
+_SPOILT_TEX = re.compile(r"[\b\f\r][a-z]|\$[^$\n]*(\t[a-z]|\nu(?![a-z]))[^$\n]*\$")
+_SINGLE_QUOTES = " Put text that has backslashes in single quotes, as in '$\\eta_v$'."
+
 
 def read_settings(path: Path, kind: str, format: int) -> dict[str, Any]:
     """The settings in a file, whose ``format`` must be this one."""
@@ -27,6 +31,7 @@ def read_settings(path: Path, kind: str, format: int) -> dict[str, Any]:
     except tomllib.TOMLDecodeError as fault:
         curly = bool(re.search(r"[=\[.]\s*[“”„‘]", text))
         mend = ' Use straight quotation marks ("), not curly ones.' * curly
+        mend += _SINGLE_QUOTES * ("Unescaped" in str(fault) or "hex value" in str(fault))
         raise InputError(f"{path.name}: {fault}.{mend}") from None
     require(
         settings.pop("format", None) == format,
@@ -45,4 +50,5 @@ def only(entry: Any, *known: str) -> None:
 def text_of(entry: dict[str, Any], name: str) -> str:
     value = entry.get(name, "")
     require(isinstance(value, str), f"put {name} in quotes.")
+    require(not _SPOILT_TEX.search(value), f"{name} has lost a backslash.{_SINGLE_QUOTES}")
     return value.strip()

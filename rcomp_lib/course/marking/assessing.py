@@ -102,6 +102,17 @@ def _stale_override(records: Records, student: str, work: str) -> Iterator[Note]
         yield Note(student, "mark again", f"{text} in adjustments.toml")
 
 
+def _undated(records: Records, pile: Pile) -> Iterator[Note]:
+    """A deadline can be held only against a time in a file's name."""
+    undated = sum(not origin.time for origin in pile.origins.values())
+    if records.adjustments.deadline and undated:
+        text = (
+            f"it was not applied to {undated} of the files, whose names give no time; unless the "
+            "platform flags them, set late = true in adjustments.toml for whoever was late"
+        )
+        yield Note("", "deadline", text)
+
+
 def assess(records: Records, pile: Pile) -> tuple[list[Script], list[Note]]:
     """The scripts, and what needs attention. The marks entered since the last run are taken in."""
     key, memory, link = records.key, records.memory, records.link
@@ -109,7 +120,7 @@ def assess(records: Records, pile: Pile) -> tuple[list[Script], list[Note]]:
     # A mark that was entered before this run was given for what the last run showed.
     merge_marks(key, records.folder, memory.written, current | memory.shown)
     unreadable = {note.student for note in pile.notes if note.kind == "unreadable"}
-    scripts, notes = [], list(pile.notes)
+    scripts, notes = [], [*_undated(records, pile), *pile.notes]
     for name, student in key.students.items():
         status, lacks = _status(key, name, pile, unreadable)
         entered = {

@@ -5,6 +5,7 @@ from pathlib import Path
 from ...errors import InputError, require
 from ..assignments.key import Key
 from ..platforms.receipts import messages_in
+from ..spreadsheets import SUFFIXES
 from .collecting import collect
 from .memory import Memory, Stray
 from .student_text import digest
@@ -20,7 +21,7 @@ def _check_source(source: Path, folder: Path) -> None:
         f"{source} holds the notebooks as they were issued. Name a folder of submissions alone.",
     )
     require(
-        source.suffix.lower() not in (".csv", ".xlsx", ".xls", ".ods") or source.is_dir(),
+        source.suffix.lower() not in SUFFIXES or source.is_dir(),
         f"{source.name} is a table, not a submission. Give a class list after --roster.",
     )
 

@@ -14,7 +14,7 @@ from ...tables import Row, TextTable, number_reader, read_table
 from ..assignments.key import Key, Student
 from ..assignments.model import Place, score
 from ..saving import unused_name, write_file
-from ..spreadsheets import Cell, as_csv, unguarded
+from ..spreadsheets import SUFFIXES, Cell, as_csv, unguarded
 
 MARKS_FILE = "written-marks.csv"
 COLUMNS = ("id", "name", "part", "out_of", "mark", "comment", "reference")
@@ -124,7 +124,8 @@ def _merged(old: WrittenMark, entry: _Entry, shown: str, rival: str) -> WrittenM
 
 def markers_files(folder: Path) -> list[Path]:
     """What markers have saved, oldest first: the page puts the time in each name."""
-    return sorted(path for path in folder.glob("written-marks*.csv") if path.name != MARKS_FILE)
+    paths = sorted(folder.glob("written-marks*"))
+    return [path for path in paths if path.suffix.lower() in SUFFIXES and path.name != MARKS_FILE]
 
 
 def merge_marks(

@@ -182,7 +182,7 @@ def make_quiz(assignment: Assignment, count: int, concepts: bool) -> Quiz:
         if exercise and exercise.needs_python:
             remarks.append(f"Exercise {task.id} is included, but needs more than a calculator.")
         if exercise and len(variants) < count:
-            remarks.append(f"Exercise {task.id} has only {len(variants)} different variants.")
+            remarks.append(f"Different variants of exercise {task.id}: only {len(variants)}.")
         problems.append(_problem(task, variants))
     lessons = dict.fromkeys(lesson_of(task.id) for task in assignment.tasks if task.from_bank)
     questions = {

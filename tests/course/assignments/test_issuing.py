@@ -10,7 +10,9 @@ from bs4 import BeautifulSoup
 from classroom import OWN_EXERCISE, Classroom, rcomp
 
 from rcomp_lib import si
+from rcomp_lib.cli import main
 from rcomp_lib.course import content
+from rcomp_lib.course.assignments.key import read_key
 from rcomp_lib.course.assignments.pages import markdown
 from rcomp_lib.course.assignments.reader import read_assignment, ready_assignments
 from rcomp_lib.course.exercises import bank
@@ -52,6 +54,12 @@ def test_the_listing_has_every_exercise_and_ready_assignment(capsys):
     assert re.search(r"3\.2 +3 +standard +15 +Work with clearance", listing)
 
 
+def test_lessons_are_listed_by_name_with_commas_or_spaces(capsys):
+    assert rcomp("exercises", "03,4", "a") == 0
+    assert set(re.findall(r"(?m)^(\w+)\.\d", capsys.readouterr().out)) == {"3", "4", "A"}
+    assert rcomp("exercises", 99) == 1 and "no lecture 99" in capsys.readouterr().err
+
+
 def test_an_assignment_file_sets_points_tolerance_units_and_an_own_exercise(room):
     room.set(["ann"], room.root / "week4.toml")
     assignment = room.key.assignment
@@ -75,6 +83,12 @@ def test_an_assignment_file_sets_points_tolerance_units_and_an_own_exercise(room
         ("due =", "deadline =", "deadline is not known"),
         ('"IP"', '"metric"', "units is"),
         ('"2%"', "2", "tolerance is a share"),
+        ('"2%"', '"0.2 K"', "tolerance"),
+        ('lead = "Now', 'guide = "Now', "own has no written part"),
+        *(
+            ("Which would", f"With $a \\{command}$, which would", "single quotes")
+            for command in ("beta", "frac12", "rho", "times b", "nu", "eta", "upsilon")
+        ),
         ('id = "3.1"', "id = 3.1", "in quotes"),
         ('id = "3.1"', 'id = "3.99"', "no exercise"),
         ('id = "own.md"', 'id = "3.1"', "listed twice"),
@@ -89,6 +103,31 @@ def test_a_faulty_assignment_file_is_refused_by_name(room, capsys, old, new, mes
     assert room.assign(["ann"], room.root / "week4.toml") == 1
     assert re.search(f"week4.toml: .*{message}", capsys.readouterr().err)
     assert not room.folder.exists()
+
+
+def test_tex_in_single_quotes_and_real_new_lines_are_kept(room):
+    prompt = "It costs $5,\nunless $\\nu \\times \\rho$ is large:\n$$\nu = h - pv\n$$"
+    text = FILE.replace('"Which would you buy?"', f"'''{prompt}'''")
+    (room.root / "week4.toml").write_text(text, encoding="utf-8")
+    assert read_assignment(str(room.root / "week4.toml")).tasks[-1].template == prompt
+
+
+def test_each_assignment_has_a_secret_of_its_own(room):
+    first = room.set(["ann"], "--exercises", "3.1").key
+    command = ["assign", "--exercises", "3.1", "--roster", str(room.root / "roster.csv"), "--out"]
+    for name in "ab":
+        main([*command, str(room.root / name)])
+    assert len({first.secret, *(read_key(room.root / name).secret for name in "ab")}) == 3
+
+
+def test_a_marking_guide_may_be_changed_later_but_not_a_written_parts_title(room, capsys):
+    before = room.set(["ann"], path := room.root / "week4.toml").key
+    path.write_text(FILE + 'guide = "1 for leaks"', encoding="utf-8")
+    after = room.set(["ann"], path).key
+    assert after.assignment.written["W1", "words"].guide == "1 for leaks"
+    assert (after.secret, after.students) == (before.secret, before.students)
+    path.write_text(FILE.replace("Advice", "Choice"), encoding="utf-8")
+    assert room.assign(["ann"], path) == 1 and "in its exercises" in capsys.readouterr().err
 
 
 def test_a_student_receives_nothing_but_their_own_statement(room):

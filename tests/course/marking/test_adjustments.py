@@ -49,6 +49,13 @@ def test_every_line_of_the_offered_file_works_once_its_mark_is_off(room):
     assert "Agreed on 3 March" in room.page("feedback/012.html")
 
 
+def test_a_deadline_that_cannot_be_applied_is_not_passed_over_in_silence(room, capsys):
+    room.hand_in("Week 4_013_attempt_2027-02-13-09-00-00_w.ipynb", room.done("013"))
+    room.adjust("deadline = 2027-02-12")
+    assert room.mark()["013"]["late"] == "late: 2027-02-13 09:00"
+    assert "deadline: it was not applied to 2 of the files" in capsys.readouterr().out
+
+
 def test_an_override_is_flagged_when_the_work_changes(room):
     room.adjust("[students.012]\ntotal = 3")
     assert room.mark()["012"]["notes"] == "adjusted: the total is set to 3, from 2"

@@ -2,6 +2,7 @@
 
 import re
 
+import openpyxl
 import pytest
 from bs4 import BeautifulSoup
 from classroom import Classroom, read_csv, write_csv
@@ -130,6 +131,21 @@ def test_a_mark_for_an_answer_that_has_since_changed_is_flagged(room, blank, run
         assert marks["b2"]["notes"] == ""
     save(room, blank, ["0", "1"])
     assert "mark again" not in room.mark()["a1"]["notes"]
+
+
+def test_marks_saved_as_a_workbook_count(room, blank):
+    book = openpyxl.Workbook()
+    for row in (blank[0].keys(), (blank[0] | {"mark": 0.5}).values()):
+        book.active.append(list(row))
+    book.save(room.folder / "written-marks.xlsx")
+    assert totals(room) == totals(room) == ["2.5", "2"]
+
+
+def test_a_damaged_picture_costs_no_mark(room):
+    notebook = room.done("a1", words=WORDS)
+    notebook["cells"][WORKING]["outputs"].append({"data": {"image/png": "iVBOR…"}})
+    room.hand_in("a1.ipynb", notebook)
+    assert room.mark()["a1"]["total"] == "2"
 
 
 def test_titles_above_the_headings_are_read_and_kept(room, blank):
