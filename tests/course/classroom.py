@@ -3,6 +3,7 @@
 import csv
 import json
 import re
+import secrets
 import zipfile
 from unittest import mock
 
@@ -49,8 +50,14 @@ swept = np.pi / 4 * bore**2 * stroke
 """
 
 
+def _token(size, fresh=secrets.token_hex):
+    """Every secret is the same, so that no test depends on its draw. Public codes still differ."""
+    return "5e" * size if size >= 16 else fresh(size)
+
+
 def rcomp(*arguments):
-    return main([str(argument) for argument in arguments])
+    with mock.patch("secrets.token_hex", _token):
+        return main([str(argument) for argument in arguments])
 
 
 def read_csv(path):
@@ -64,10 +71,10 @@ def write_csv(path, rows, **layout):
 
 
 def write_zip(path, files):
-    """A zip of notebooks, given as dictionaries, and other files, given as text."""
-    with zipfile.ZipFile(path, "w") as archive:
+    """A zip of notebooks, given as dictionaries, and other files, given as text or bytes."""
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
         for name, content in files.items():
-            archive.writestr(name, content if isinstance(content, str) else json.dumps(content))
+            archive.writestr(name, json.dumps(content) if isinstance(content, dict) else content)
     return path
 
 
@@ -147,8 +154,7 @@ class Classroom:
 
     def mark(self, *arguments, source=None):
         """The rows of marks.csv, by id."""
-        assert rcomp("mark", self.folder, source or self.inbox, *arguments) == 0
-        return {row["id"]: row for row in read_csv(self.folder / "marks.csv")}
+        return self.mark_again(source or self.inbox, *arguments)
 
     def mark_again(self, *arguments):
         """The same, with whatever sources and options are given: by default none."""

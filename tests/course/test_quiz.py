@@ -24,10 +24,7 @@ GAP = re.compile(r"\{(\d+):NUMERICAL:(.*?)(?<!\\)\}")
 
 
 @pytest.fixture
-def export(tmp_path, monkeypatch):
-    # Seeded, because the power of ten that a box asks for depends on the numbers drawn.
-    monkeypatch.setattr("secrets.token_hex", lambda size=32: "5e" * size)
-
+def export(tmp_path):
     def write(format, *arguments, unit="cm^3"):
         text = OWN_EXERCISE.replace('"The bore is a diameter, not a radius."', f"'{SLIP}'")
         (tmp_path / "own.md").write_text(text.replace("cm^3", unit), encoding="utf-8")

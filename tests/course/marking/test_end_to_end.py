@@ -4,13 +4,15 @@ import json
 import re
 import subprocess
 import sys
-import zipfile
+import time
+from types import SimpleNamespace
 
 import nbformat
 import psutil
-from classroom import Classroom, read_csv
+from classroom import Classroom, read_csv, write_zip
 
 from rcomp_lib.course.execution import execute
+from rcomp_lib.course.marking import rerunning
 
 NAMES = {
     "001": "Zoë Right",
@@ -56,9 +58,7 @@ def test_right_slipped_blank_copied_and_damaged_work_each_gets_its_mark(tmp_path
         "004.ipynb": executed(room.notebook("004", room.right("001"))),
         "005.ipynb": right[:900],
     }
-    with zipfile.ZipFile(room.root / "download.zip", "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in work.items():
-            archive.writestr(name, content)
+    write_zip(room.root / "download.zip", work)
     command = [sys.executable, "-m", "rcomp_lib", "mark", room.folder, room.root / "download.zip"]
     subprocess.run(command, env=legacy_locale, check=True)
 
@@ -86,7 +86,12 @@ def add_cell(notebook, position, source):
 
 def test_code_runs_only_on_request_in_a_scratch_folder_and_within_the_limit(tmp_path, monkeypatch):
     room = Classroom(tmp_path).set(["ann", "bob", "cyd"], "--exercises", "3.1,3.2")
-    trace = tmp_path / "trace.json"
+    trace, ticks = tmp_path / "trace.json", tmp_path / "ticks"
+    ticks.touch()
+    # A second passes with each turn of Bob's loop, and otherwise only in 30 real ones, so a loaded
+    # machine stops nobody early.
+    clock = SimpleNamespace(monotonic=lambda: ticks.stat().st_size + time.monotonic() / 30)
+    monkeypatch.setattr(rerunning, "time", clock)
     spin = f"""
 import json, os, pathlib, signal, subprocess, sys, time
 signal.signal(signal.SIGINT, signal.SIG_IGN)
@@ -95,7 +100,9 @@ sleeper = [sys.executable, "-c", "import time; time.sleep(300)"]
 child = subprocess.Popen(sleeper, start_new_session=True)
 pathlib.Path({str(trace)!r}).write_text(json.dumps([os.getpid(), child.pid]))
 while True:
-    print("still here")
+    print("still here", flush=True)
+    with open({str(ticks)!r}, "a") as file:
+        file.write(".")
     time.sleep(0.01)
 """
     room.hand_in("ann.ipynb", add_cell(room.notebook("ann", room.right("ann")), 2, "input()"))
@@ -108,6 +115,7 @@ while True:
     marks = room.mark("--execute", "--time-limit", 15)
     assert [row["total"] for row in marks.values()] == ["4", "2", "0"]
     assert "time limit" in marks["bob"]["notes"] and "kernel died" in marks["cyd"]["notes"]
+    assert "time limit" not in marks["ann"]["notes"] and ticks.stat().st_size > 1
     assert not list(tmp_path.rglob("litter.txt"))
     for pid in json.loads(trace.read_text(encoding="utf-8")):
         assert not psutil.pid_exists(pid) or psutil.Process(pid).status() == psutil.STATUS_ZOMBIE
