@@ -1,6 +1,7 @@
 """What an explorer is: controls, and a function from their values to panels and read-outs."""
 
 import dataclasses
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
@@ -13,6 +14,16 @@ from ..errors import InputError
 from ..units import pretty_unit, si
 
 _in_si = cache(si)
+_NEGATIVE = re.compile(r"(?<!\w)-(\d[\d.]*)")
+
+
+def _with_minus_signs(text: str) -> str:
+    """Negative numbers as a book prints them, and no sign on one that was rounded to zero.
+
+    >>> _with_minus_signs("R-22 at -7.1 °C, -0.0 %")
+    'R-22 at −7.1 °C, 0.0 %'
+    """
+    return _NEGATIVE.sub(lambda found: f"−{found[1]}" if found[1].strip("0.") else found[1], text)
 
 
 @dataclass(frozen=True)
@@ -51,7 +62,7 @@ class Slider:
     def shown(self, setting: float) -> str:
         decimals = len(f"{self.step:.10f}".rstrip("0").partition(".")[2])
         unit = "°" if self.unit == "deg" else f" {pretty_unit(self.unit)}"
-        return f"{setting + 0.0:.{decimals}f}{unit}".strip().replace("-", "−")
+        return _with_minus_signs(f"{setting:.{decimals}f}{unit}".strip())
 
     def argument(self, setting: float) -> float:
         return _in_si(f"{setting} {self.unit}")
@@ -117,6 +128,11 @@ class Frame:
     readouts: Mapping[str, str]
     #: A warning, shown on the plot, such as "Wet discharge".
     message: str = ""
+
+    def __post_init__(self) -> None:
+        readouts = {name: _with_minus_signs(text) for name, text in self.readouts.items()}
+        object.__setattr__(self, "readouts", readouts)
+        object.__setattr__(self, "message", _with_minus_signs(self.message))
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,8 @@
 
 import base64
 import itertools
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cached_property
 from html import escape
 from typing import Any
@@ -62,31 +64,28 @@ class LiveExplorer:
         sampled = [[setting] for setting in self._settings()]
         self.view.frames = pack(self._explorer, self._stops, sampled, [frame])
 
-    def _fail(self, error: Exception) -> None:
-        # ipywidgets sends a callback's error to a log that nobody reads.
-        self._show(self._explorer.empty_frame(f"This explorer failed: {error!r}"))
+    @contextmanager
+    def _showing_failure(self) -> Iterator[None]:
+        """ipywidgets sends a callback's error to a log that nobody reads, so put it on the plot."""
+        try:
+            yield
+        except Exception as error:
+            self._show(self._explorer.empty_frame(f"This explorer failed: {error!r}"))
+            raise
 
     def _redraw(self, _change: object) -> None:
-        try:
+        with self._showing_failure():
             self._show(self._explorer.frame(self._settings()))
-        except Exception as error:
-            self._fail(error)
-            raise
 
     def _send_cycle(self, *_: object) -> None:
         """Every phase of an animation at the present settings, for the browser to play."""
         sampled = [
-            stops if control is self._explorer.phase else [setting]
-            for control, stops, setting in zip(
-                self._explorer.controls, self._stops, self._settings(), strict=True
-            )
+            control.settings() if control is self._explorer.phase else [setting]
+            for control, setting in zip(self._explorer.controls, self._settings(), strict=True)
         ]
         frames = map(self._explorer.frame, itertools.product(*sampled))
-        try:
+        with self._showing_failure():
             self.view.frames = pack(self._explorer, self._stops, sampled, frames)
-        except Exception as error:
-            self._fail(error)
-            raise
 
     @cached_property
     def controls(self) -> dict[str, Any]:

@@ -46,10 +46,10 @@ def show(new_page, tmp_path):
 
 def test_between_samples_a_cubic_is_exact_and_marked_as_blended(show):
     root = show(CUBIC)
-    expect(root.locator("dd")).to_have_text("-42.0 R134a")
+    expect(root.locator("dd")).to_have_text("−42.0 R134a")
     root.get_by_label("Size").fill("7")
     expect(root.locator(".rcomp-setting")).to_have_text("3.5")
-    expect(root.locator("dd")).to_have_text("≈-7.1 R134a")
+    expect(root.locator("dd")).to_have_text("≈−7.1 R134a")
     expect(root.locator(".rcomp-legend span")).to_have_text(["Curve"])
 
 
@@ -77,11 +77,11 @@ def test_a_pinned_curve_stays_as_a_ghost_until_reset(show):
     root.page.evaluate(probes.SETTLE)
     pinned = curve.get_attribute("d")
     root.get_by_label("Size").fill("12")
-    expect(root.locator("dd")).to_have_text("166.0 R134a -42.0 R134a")
+    expect(root.locator("dd")).to_have_text("166.0 R134a −42.0 R134a")
     assert ghost.first.get_attribute("d") == pinned != curve.get_attribute("d")
     root.get_by_role("button", name="Reset").click()
     expect(ghost).to_have_count(0)
-    expect(root.locator("dd")).to_have_text("-42.0 R134a")
+    expect(root.locator("dd")).to_have_text("−42.0 R134a")
     assert curve.get_attribute("d")[:4] == opening[:4]
 
 

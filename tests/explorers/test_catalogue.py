@@ -2,6 +2,7 @@
 
 import itertools
 import json
+import re
 
 import numpy as np
 import pytest
@@ -31,12 +32,12 @@ def test_every_corner_gives_curves_or_a_message(name):
         assert marks or frame.message, corner
         assert len(frame.panels) == len(opening.panels), corner
         assert list(frame.readouts) == list(opening.readouts), corner
-        assert not {"nan", "inf"} & set(" ".join(frame.readouts.values()).split()), corner
+        printed = " ".join(frame.readouts.values())
+        assert not {"nan", "inf"} & set(printed.split()), corner
+        assert not re.search(r"(?<!\w)-\d", f"{printed} {frame.message}"), corner
         for mark in marks:
             assert np.size(mark.x) == np.size(mark.y), corner
-            assert not np.isinf(np.asarray([np.ravel(mark.x), np.ravel(mark.y)], float)).any(), (
-                corner
-            )
+            assert not (np.isinf(mark.x).any() or np.isinf(mark.y).any()), corner
 
 
 @each
@@ -60,10 +61,9 @@ def test_the_site_has_the_default_and_both_ends(name):
         assert {control.default, *extremes(control)} <= set(on_site) <= set(control.settings())
 
 
-@each
-def test_a_lecture_uses_it(name):
+def test_a_lecture_uses_each():
     lectures = "".join(path.read_text(encoding="utf-8") for path in content.lectures().values())
-    assert f'rc.explore(\\"{name}\\")' in lectures
+    assert [name for name in catalogue.names() if f'rc.explore(\\"{name}\\")' not in lectures] == []
 
 
 def test_at_most_one_slider_in_ten_has_five_stops_or_fewer():

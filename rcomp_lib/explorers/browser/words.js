@@ -5,12 +5,12 @@ const NUMBER = /(?<![\p{L}\d.])[-−+]?(?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?(?:e[
 export const escaped = (text) => String(text).replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`);
 
 /** Writes a number in the manner of `pattern`, a number as it was printed. */
-function written(value, pattern, minus) {
+function written(value, pattern) {
   const [, decimals = "", exponent] = pattern.match(/(?:\.(\d+))?(e.*)?$/);
   const size = Math.abs(value);
   let digits = exponent ? size.toExponential(decimals.length) : size.toFixed(decimals.length);
   if (pattern.includes(",")) digits = digits.replace(/(?<!\..*)\B(?=(\d{3})+(?!\d))/g, ",");
-  if (value < 0 && /[1-9]/.test(digits)) return minus + digits;
+  if (value < 0 && /[1-9]/.test(digits)) return `−${digits}`;
   return pattern.startsWith("+") ? `+${digits}` : digits;
 }
 
@@ -30,10 +30,8 @@ export class Words {
     const text = this.text.replace(NUMBER, (own) => {
       place += 1;
       if (numbers[place] === this.numbers[place]) return own;
-      const theirs = other.printed[place];
       // A bare "0" says nothing about how many decimals are wanted.
-      const minus = `${own[0]}${theirs[0]}`.includes("-") ? "-" : "−";
-      return written(numbers[place], own === "0" ? theirs : own, minus);
+      return written(numbers[place], own === "0" ? other.printed[place] : own);
     });
     return new Words(text, numbers);
   }

@@ -71,7 +71,7 @@ def _solved(
         *states,
     )
     readouts = {
-        "Change in COP": f"{100 * (cycle.cop / plain.cop - 1):+.1f} %".replace("-", "−"),
+        "Change in COP": f"{100 * (cycle.cop / plain.cop - 1):+.1f} %",
         "Discharge": describe(cycle.discharge_temperature, "degC"),
     }
     return cycle, backdrop, readouts

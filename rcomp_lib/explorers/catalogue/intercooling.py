@@ -55,7 +55,7 @@ def frame(middle: float, cooled: float, n: float) -> Frame:
         ],
     )
     readouts = {
-        "Work saved": f"{100 * abs(result.saving):.1f} %",
+        "Work saved": f"{100 * result.saving:.1f} %",
         "Low-stage discharge": describe(low.outlet_temperature, "degC"),
         "High-stage discharge": describe(high.outlet_temperature, "degC"),
         "Best pressure": best,

@@ -32,7 +32,7 @@ def frame(columns: float, terms: str, quantity: str) -> Frame:
     readouts = {
         "Furthest step": f"{x[keep].min() - x.min():.1f} K",
         "Rms error, fitted": f"{rms(errors[keep]):.2f} %",
-        "Worst error, left out": f"{max(errors[~keep], key=abs):+.1f} %".replace("-", "−"),
+        "Worst error, left out": f"{max(errors[~keep], key=abs):+.1f} %",
     }
     reach = next(limit for limit in REACHES if limit > 1.05 * abs(errors).max())
     panels = [

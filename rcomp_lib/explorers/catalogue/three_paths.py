@@ -50,7 +50,7 @@ def frame(ratio: float, n: float, k: float) -> Frame:
     removed = polytropic_work(SUCTION_PRESSURE, 1, ratio, n)
     removed -= heat_capacity * SUCTION_PRESSURE * (warming - 1)
     readouts["Polytropic end"] = describe(SUCTION_TEMPERATURE * warming, "degC")
-    readouts["Heat removed"] = f"{round(removed / 1000) + 0} kJ/m³".replace("-", "−")
+    readouts["Heat removed"] = f"{removed / 1000:.0f} kJ/m³"
     return Frame(
         [
             Panel(Axis(VOLUME_LABEL, 0, 104), Axis("Pressure (bar)", 0, 10.5), by_volume),
