@@ -14,6 +14,7 @@ from anywidget import AnyWidget
 from IPython.display import display
 
 from ..drawing.render import draw
+from ..drawing.style import Picture
 from . import catalogue, scripts
 from .definition import Choice, Control, Explorer, Frame, Slider
 from .packing import pack
@@ -121,9 +122,13 @@ class LiveExplorer:
 
         return self._following(widgets.HTML(), html)
 
+    def still(self) -> Picture:
+        """The present frame as a Matplotlib figure."""
+        return draw(self.frame.panels, self._explorer.description)
+
     def _ipython_display_(self) -> None:
         # The still is what a saved or untrusted notebook shows until its cell is run.
-        still = draw(self.frame.panels, self._explorer.description)
+        still = self.still()
         bundle = {
             _WIDGET_MIME: {"version_major": 2, "version_minor": 0, "model_id": self.view.model_id},
             EXPLORER_MIME: {"name": self.name},
