@@ -5,17 +5,22 @@ from functools import cache
 import numpy as np
 
 from ...drawing.scene import Area, Axis, Dots, Line, Mark, Panel, Part, disc
+from ...drawing.shapes import schematic, solid
 from ...drawing.style import BLUE, GREEN, GREY, INK, METAL, ORANGE, PAPER, PURPLE, STEEL
 from ..definition import Choice, Explorer, Frame, Phase
 
 _POLES = {"Two": 2, "Four": 4, "Six": 6}
 _DEGREES = np.linspace(0, 360, 73)
 _LAGS = np.radians([0, 120, 240])
+_PHASES = (("Phase A", BLUE, "-"), ("Phase B", ORANGE, "--"), ("Phase C", GREY, "-."))
 _CURRENTS = tuple(
-    Line(_DEGREES, 100 * np.cos(np.radians(_DEGREES) - lag), "", colour, dash)
-    for lag, colour, dash in zip(_LAGS, (BLUE, ORANGE, GREY), ("-", "--", "-."), strict=True)
+    Line(_DEGREES, 100 * np.cos(np.radians(_DEGREES) - lag), *phase)
+    for lag, phase in zip(_LAGS, _PHASES, strict=True)
 )
 _STATOR = (disc(0, 0, 3, STEEL, INK), disc(0, 0, 1.85, PAPER, INK))
+_NORTH, _SOUTH = PURPLE, GREEN
+# The teeth fade, and the magnets are in a Part, so neither can stand in the legend.
+_KEY = Area(np.nan, np.nan, "North pole", _NORTH, 1), Area(np.nan, np.nan, "South pole", _SOUTH, 1)
 
 
 def _sector(middle: float, width: float, inner: float, outer: float) -> tuple[np.ndarray, ...]:
@@ -30,7 +35,7 @@ def _rotor(poles: int) -> tuple[Mark, ...]:
     magnets = (_sector(pole * pitch, 0.75 * pitch, 1.1, 1.6) for pole in range(poles))
     return (
         disc(0, 0, 1.65, METAL, INK),
-        *(Area(x, y, "", (PURPLE, GREEN)[i % 2], 1, INK) for i, (x, y) in enumerate(magnets)),
+        *(solid(x, y, (_NORTH, _SOUTH)[i % 2], INK) for i, (x, y) in enumerate(magnets)),
         disc(0, 0, 0.35, STEEL, INK),
     )
 
@@ -43,7 +48,7 @@ def _teeth(poles: int) -> list[tuple[np.ndarray, ...]]:
 
 @cache
 def _unmoving(poles: int) -> tuple[Mark, ...]:
-    return (*_STATOR, *(Area(x, y, "", PAPER, 1, INK) for x, y in _teeth(poles)))
+    return (*_STATOR, *(solid(x, y, PAPER, INK) for x, y in _teeth(poles)), *_KEY)
 
 
 def frame(angle: float, poles: str) -> Frame:
@@ -51,18 +56,18 @@ def frame(angle: float, poles: str) -> Frame:
     marks: list[Mark] = []
     for tooth, (x, y) in enumerate(_teeth(count)):
         field = float(np.cos(angle - tooth * np.pi / 3))
-        marks.append(Area(x, y, "", GREEN, max(field, 0)))
-        marks.append(Area(x, y, "", PURPLE, max(-field, 0)))
+        marks.append(Area(x, y, "", _SOUTH, max(field, 0)))
+        marks.append(Area(x, y, "", _NORTH, max(-field, 0)))
     # The torque is greatest with the rotor's north a quarter of a cycle behind the stator's south.
     marks.append(Part(_rotor(count), turn=(angle - np.pi / 2) / (count / 2)))
-    side, degrees = Axis("", -3.1, 3.1), float(np.degrees(angle))
+    degrees = float(np.degrees(angle))
     now: list[Mark] = [
         Line([degrees, degrees], [-110, 110], colour=GREY, width=1),
         Dots([degrees] * 3, 100 * np.cos(angle - _LAGS)),
     ]
     cycle = Axis("Angle in the supply's cycle (°)", 0, 360, ticks=(0, 120, 240, 360))
     panels = [
-        Panel(side, side, marks, backdrop=_unmoving(count), schematic=True),
+        schematic((-3.1, 3.1), (-3.1, 3.1), marks, backdrop=_unmoving(count)),
         Panel(cycle, Axis("Current (% of peak)", -110, 110), now, backdrop=_CURRENTS),
     ]
     return Frame(panels, {"Shaft has turned": f"{degrees / (count / 2):.0f}°"})

@@ -5,7 +5,8 @@ from functools import cache
 import numpy as np
 
 from ...drawing.scene import Area, Axis, Dots, Line, Mark, Panel, Text, rectangle
-from ...drawing.style import BLUE, COLD, GREEN, GREY, INK, ORANGE, PAPER, RED, SKY, gas_colour
+from ...drawing.shapes import schematic, solid
+from ...drawing.style import BLUE, COLD, GREEN, GREY, INK, ORANGE, RED, SKY, gas_colour
 from ...models.expansion.valve_response import Response, valve_response
 from ...units import Real
 from ..definition import Choice, Explorer, Frame, Phase
@@ -17,13 +18,19 @@ TIMES = np.arange(0, 301, 2.5)
 STEM, SEAT, RIM = 2.0, 2.6, 4.3  # where the needle stands, its seat, and the diaphragm's edge
 COIL_FROM, COIL_TO = 4.0, 8.0
 ACROSS = np.linspace(-1.3, 1.3, 13)
+# The passage from the inlet to the suction line has two walls, and none across it.
+WALLS = (
+    [(0, 3.25), (1.2, 3.25), (1.2, 3.5), (2.8, 3.5), (2.8, 1.95), (COIL_FROM, 1.95),
+     (COIL_FROM, 2.3), (COIL_TO, 2.3), (COIL_TO, 1.95), (10, 1.95)],
+    [(0, 2.85), (1.2, 2.85), (1.2, 0.5), (2.8, 0.5), (2.8, 1.55), (COIL_FROM, 1.55),
+     (COIL_FROM, 1.2), (COIL_TO, 1.2), (COIL_TO, 1.55), (10, 1.55)],
+)  # fmt: skip
 HARDWARE = (
-    rectangle(2.8, 10, 1.55, 1.95, COLD, edge=INK),
-    rectangle(COIL_FROM, COIL_TO, 1.2, 2.3, PAPER, edge=INK),
-    rectangle(0, 1.2, 2.85, 3.25, SKY, edge=INK),
-    rectangle(1.2, 2.8, SEAT, 3.5, SKY, edge=INK),
-    rectangle(1.2, 2.8, 0.5, SEAT, COLD, edge=INK),
+    solid(*np.transpose([*WALLS[0], *WALLS[1][::-1]]), COLD),
+    rectangle(0, 2, 2.85, 3.25, SKY),
+    rectangle(1.2, 2.8, SEAT, 3.5, SKY),
     rectangle(0.7, 3.3, 3.5, RIM, COLD, edge=INK),
+    *(Line(*np.transpose(wall), colour=INK, width=0.9) for wall in WALLS),
     rectangle(1.2, 1.72, 2.52, 2.68, INK),
     rectangle(2.28, 2.8, 2.52, 2.68, INK),
     Line([STEM, STEM, 9.2, 9.2], [5, 5.4, 5.4, 2.3], colour=ORANGE),
@@ -56,11 +63,11 @@ def _moving_parts(now: Response) -> list[Mark]:
     base, jet = 2.1 - drop, 0.15 + 0.25 * lift
     front = COIL_FROM + (COIL_TO - COIL_FROM) * now.wetted
     return [
-        Area(STEM + np.r_[ACROSS, 1.3, -1.3], np.r_[diaphragm, 5, 5], "", warmth, 1, INK),
+        solid(STEM + np.r_[ACROSS, 1.3, -1.3], np.r_[diaphragm, 5, 5], warmth, INK),
         Line(STEM + ACROSS, diaphragm, colour=GREEN, width=3.5),
-        Area(STEM + np.array([-jet, jet, 1.6 * jet, -1.6 * jet]), [2.6, 2.6, 1.6, 1.6], "", SKY, 1),
+        solid(STEM + jet * np.array([-1, 1, 1.6, -1.6]), [SEAT, SEAT, 1.6, 1.6], SKY),
         rectangle(STEM - 0.05, STEM + 0.05, base, RIM - drop, GREY),
-        Area(STEM + np.array([0, -0.45, 0.45]), [base + 0.85, base, base], "", GREY, 1, INK),
+        solid(STEM + np.array([0, -0.45, 0.45]), [base + 0.85, base, base], GREY, INK),
         Line(STEM + np.r_[0, [0.3, -0.3] * 4, 0], np.linspace(0.5, base, 10), "", INK, width=1.5),
         Area([COIL_FROM, front, COIL_FROM], [1.25, 1.25, 2.25], "", BLUE, 0.7),
         rectangle(8.7, 9.7, 1.95, 2.35, warmth, edge=INK),
@@ -70,13 +77,12 @@ def _moving_parts(now: Response) -> list[Mark]:
 def frame(time: float, bulb: str) -> Frame:
     run, curves = _run(bulb)
     now = Response(*(np.interp(time, TIMES, column) for column in run))
-    room = Axis("", -0.1, 10.1), Axis("", 0.3, 5.6)
     dots: list[Mark] = [
         Line([time, time], [-4, 15], colour=GREY, width=1),
         Dots(time, now.bulb - ICE, colour=ORANGE, size=9),
     ]
     panels = [
-        Panel(*room, _moving_parts(now), backdrop=HARDWARE, schematic=True),
+        schematic((-0.1, 10.1), (0.3, 5.6), _moving_parts(now), backdrop=HARDWARE),
         Panel(Axis("Time (s)", 0, 300), Axis("Temperature (°C)", -4, 15), dots, backdrop=curves),
     ]
     readouts = {
