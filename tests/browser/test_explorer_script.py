@@ -25,6 +25,10 @@ def wave(size):
     return Frame([Panel(*UNIT, [Line(X, np.sin(size * 3 * X))])], {})
 
 
+def climbing(size):
+    return Frame([Panel(UNIT[0], Axis("y", 0, 4.2 if size < 4.2 else 11), [Dots(0.5, size)])], {})
+
+
 def wheel(angle):
     marks = [Part([Dots(1, 0)], turn=angle), Dots(float(angle > 2), 0.5)]
     return Frame([Panel(Axis("", -2, 2), Axis("", -2, 2), marks, schematic=True)], {})
@@ -61,6 +65,13 @@ def test_at_the_edge_of_a_warning_the_slider_snaps_and_the_warning_is_on_the_plo
     expect(warning).to_have_text("Surge <b>")
     badge, plot = warning.bounding_box(), root.locator(".rcomp-panels").bounding_box()
     assert plot["y"] < badge["y"] < plot["y"] + plot["height"] - badge["height"]
+
+
+def test_between_samples_the_wider_axis_is_shown_so_that_nothing_is_cut_off(show):
+    root = show(Explorer("Test", "A dot.", [SIZE], climbing))
+    root.get_by_label("Size").fill("9")
+    expect(root.locator(".rcomp-setting")).to_have_text("4.5")
+    assert root.evaluate("r => r.explorer.shown.frame.panels[0].axes.y.high") == 11
 
 
 def test_the_probes_notice_a_curve_sampled_too_coarsely_and_a_window_too_low(show):

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from rcomp_lib.course import content
-from rcomp_lib.drawing.scene import placed
+from rcomp_lib.drawing.scene import Dots, placed
 from rcomp_lib.explorers import catalogue
 from rcomp_lib.explorers.definition import Slider
 from rcomp_lib.explorers.notebook import explore
@@ -20,6 +20,15 @@ each = pytest.mark.parametrize("name", catalogue.names())
 def extremes(control):
     settings = control.settings()
     return [settings[0], settings[-1]] if isinstance(control, Slider) else settings
+
+
+def dots_off_the_axes(panel):
+    def off(values, axis):
+        shares = np.subtract(values, axis.low) / (axis.high - axis.low)
+        return np.any(abs(shares - 0.5) > 0.505)
+
+    dots = [mark for mark in panel.marks if isinstance(mark, Dots)]
+    return [(dot.x, dot.y) for dot in dots if off(dot.x, panel.x) or off(dot.y, panel.y)]
 
 
 @each
@@ -35,6 +44,8 @@ def test_every_corner_gives_curves_or_a_message(name):
         printed = " ".join(frame.readouts.values())
         assert not {"nan", "inf"} & set(printed.split()), corner
         assert not re.search(r"(?<!\w)-\d", f"{printed} {frame.message}"), corner
+        for panel in frame.panels:
+            assert dots_off_the_axes(panel) == [], corner
         for mark in marks:
             assert np.size(mark.x) == np.size(mark.y), corner
             assert not (np.isinf(mark.x).any() or np.isinf(mark.y).any()), corner

@@ -6,10 +6,15 @@ import { Words } from "./words.js";
 // In an animation, a step this many times larger than its neighbours is a leap, not a motion.
 const LEAP = 6;
 
-/** A part that is never blended, such as an axis with its ticks: the nearer one is taken. */
-export class Fixed {
+/** A panel's axes and their ticks, which are never blended. */
+export class Axes {
   constructor(fields) {
     Object.assign(this, fields);
+  }
+
+  encloses({ x, y }) {
+    const holds = (outer, inner) => outer.low <= inner.low && inner.high <= outer.high;
+    return holds(this.x, x) && holds(this.y, y);
   }
 }
 
@@ -35,7 +40,7 @@ function alike(a, b) {
 
 /** A run of points x, y, x, y stretched to another number of them. */
 function stretched(run, length) {
-  if (!run || run.length === length) return run;
+  if (run.length === length) return run;
   const last = run.length / 2 - 1;
   return new Float64Array(length).map((_, i) => {
     const along = ((i >> 1) * last) / (length / 2 - 1);
@@ -65,38 +70,24 @@ function blendNumbers([a, b, p, q], how) {
 
 function blendGroup(given, how) {
   const [a, b] = given;
-  const near = given[how.nearer];
-  if (a === b || a instanceof Fixed) return near;
+  const [near, far] = how.nearer ? [b, a] : [a, b];
+  if (a === b) return near;
+  // A curve between two samples may already have left the narrower one's axes.
+  if (a instanceof Axes) return far.encloses(near) ? far : near;
   if (!alike(a, b)) return how.lenient ? near : undefined;
-  const group = given.map((item) => (alike(a, item) ? item : undefined));
-  const each = (pick) => group.map((item) => (item === undefined ? item : pick(item)));
-  if (typeof a === "number")
-    return blendNumbers(
-      each((value) => [value]),
-      how,
-    )[0];
-  if (a instanceof Words) {
-    if (a.text === b.text) return near;
-    return near.withNumbers(
-      blendNumbers(
-        each((words) => words.numbers),
-        how,
-      ),
-      given[1 - how.nearer],
-    );
-  }
+  const each = (pick) => given.map((item) => (alike(a, item) ? pick(item) : undefined));
+  const numbers = (pick) => blendNumbers(each(pick), how);
+  const parts = (pick) => blendGroup(each(pick), how);
+  if (typeof a === "number") return numbers((value) => [value])[0];
   if (a instanceof Float64Array) {
-    return blendNumbers(
-      each((run) => stretched(run, Math.max(a.length, b.length))),
-      how,
-    );
+    return numbers((run) => stretched(run, Math.max(a.length, b.length)));
+  }
+  if (a instanceof Words) {
+    return a.text === b.text ? near : near.withNumbers(numbers((words) => words.numbers), far);
   }
   const whole = Array.isArray(a) ? [] : {};
   for (const key of Object.keys(a)) {
-    whole[key] = blendGroup(
-      each((item) => item[key]),
-      how,
-    );
+    whole[key] = parts((item) => item[key]);
     if (whole[key] === undefined) return undefined;
   }
   return whole;

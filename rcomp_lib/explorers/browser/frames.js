@@ -1,7 +1,7 @@
 // Unpacks the frames that packing.py wrote, and finds the one for any setting of the controls.
 // A setting is the index of a control's stop. Only an animation's phase may be fractional.
 
-import { blend, Fixed } from "./blending.js";
+import { Axes, blend } from "./blending.js";
 import { Words } from "./words.js";
 
 const nearest = (sampled, at) =>
@@ -73,7 +73,7 @@ export class Frames {
 
   panel([setting, ...marks]) {
     const unmoving = this.part(setting, ({ axes, title, backdrop, legend }) => ({
-      axes: this.part(axes, (fields) => new Fixed(fields)),
+      axes: this.part(axes, (fields) => new Axes(fields)),
       title: new Words(title),
       backdrop: this.part(backdrop, (list) => list.map((index) => this.mark(index))),
       legend: legend.map((index) => this.style(index)),

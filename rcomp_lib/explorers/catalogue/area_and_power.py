@@ -12,6 +12,7 @@ from ...units import si
 from ..definition import Explorer, Frame, Slider
 from ._cold_store import EFFICIENCY, MACHINE, REFRIGERANT, SUPERHEAT
 from ._optimum import lowest_point
+from ._stepped_axis import stepped_axis
 
 DUTY, ROOM, COEFFICIENT = 55e3, si("2 degC"), 30.0
 MOTOR_PRICE = si("150 USD/kW")
@@ -56,11 +57,10 @@ def frame(difference: float, coil_price: float, compressor_price: float) -> Fram
         "Price": f"{round(total[here], -1):.0f} USD",
         "Cheapest at": f"{lowest_point(DIFFERENCES, total)[0]:.1f} K",
     }
-    panels = [
-        Panel(ACROSS, Axis("Size (% of the 9 K design)", 0, 310), sizes),
-        Panel(ACROSS, Axis("Price (thousand USD)", 0, 1.8 * total[REFERENCE] / 1e3), prices),
-    ]
-    return Frame(panels, readouts)
+    size = stepped_axis("Size (% of the 9 K design)", shares[0][here], (0, 310), (0, 470))
+    ranges = ((0, times * total[REFERENCE] / 1e3) for times in (1.8, 3.2))
+    price = stepped_axis("Price (thousand USD)", total[here] / 1e3, *ranges)
+    return Frame([Panel(ACROSS, size, sizes), Panel(ACROSS, price, prices)], readouts)
 
 
 explorer = Explorer(

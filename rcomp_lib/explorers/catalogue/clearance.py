@@ -13,6 +13,7 @@ from ...models.pistons.polytropic import (
 from ...models.pistons.slider_crank import IndicatorLoop
 from ...results import describe
 from ..definition import Explorer, Frame, Slider
+from ._stepped_axis import stepped_axis
 
 SUCTION = 1 * BAR
 # The limiting pressure ratio changes fastest where the clearance is small.
@@ -25,7 +26,7 @@ def frame(clearance: float, ratio: float, n: float) -> Frame:
     efficiency = clearance_efficiency(clearance, ratio, n)
     diagram = Panel(
         Axis(VOLUME_LABEL, -2, 120),
-        Axis("Pressure (bar)", 0, next(top for top in (5.4, 10.6, 21) if ratio < top)),
+        stepped_axis("Pressure (bar)", ratio, (0, 5.4), (0, 10.6), (0, 21)),
         [
             reference_line(IndicatorLoop(SUCTION, ratio * SUCTION, 0, n, n), "No clearance"),
             *loop_marks(loop, "With clearance"),

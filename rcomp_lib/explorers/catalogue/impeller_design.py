@@ -49,7 +49,7 @@ def frame(refrigerant: str, capacity: float, speed: float, condensing: float) ->
     lowest = {"R717": 1e-5, "R1233zd(E)": 1e-2}.get(refrigerant, 1e-3)
     chart = Panel(
         Axis("Speed (rpm)", RPM[0], RPM[1], log=True, ticks=(3000, 6000, 12000, 24000)),
-        Axis("Flow coefficient Φ", lowest, max(3e3 * lowest, 0.3), log=True),
+        Axis("Flow coefficient Φ", lowest, max(6e3 * lowest, 0.3), log=True),
         [
             Line(RPM, coefficient * (RPM / (60 * speed)) ** 2, "This duty"),
             Dots(60 * speed, coefficient, "This speed", RED, 9),

@@ -8,10 +8,11 @@ from ...figures.maps import CONDENSING, EVAPORATING, outline, point_dots
 from ...models.maps import example_map, rms
 from ...units import to
 from ..definition import Choice, Explorer, Frame, Slider
+from ._stepped_axis import stepped_axis
 
 DEGREES = {"Ten (cubic)": 3, "Six (quadratic)": 2}
 QUANTITIES = {"Mass flow": "mass_flow", "Capacity": "capacity", "Power": "power"}
-REACHES = (1, 2, 5, 10, 25, 50, 100, 1000)
+RANGES = [(-reach, reach) for reach in (1, 2, 5, 10, 25, 50, 100, 1000)]
 
 
 def frame(columns: float, terms: str, quantity: str) -> Frame:
@@ -34,10 +35,9 @@ def frame(columns: float, terms: str, quantity: str) -> Frame:
         "Rms error, fitted": f"{rms(errors[keep]):.2f} %",
         "Worst error, left out": f"{max(errors[~keep], key=abs):+.1f} %",
     }
-    reach = next(limit for limit in REACHES if limit > 1.05 * abs(errors).max())
     panels = [
         Panel(across, Axis(CONDENSING, 18, 63), [*outline(chart.envelope), *where]),
-        Panel(across, Axis("Error of the fit (%)", -reach, reach), misses),
+        Panel(across, stepped_axis("Error of the fit (%)", 1.05 * errors, *RANGES), misses),
     ]
     return Frame(panels, readouts)
 

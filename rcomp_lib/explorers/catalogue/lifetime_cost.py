@@ -13,6 +13,7 @@ from ...units import si
 from ..definition import Explorer, Frame, Slider
 from ._cold_store import EFFICIENCY
 from ._optimum import lowest_point
+from ._stepped_axis import stepped_axis
 
 DUTY, ROOM, DESIGN_DAY, AVERAGE_DAY = 500e3, si("-2 degC"), si("32 degC"), si("18 degC")
 DEMAND_PRICE, EXCHANGER_PRICE, RATE = si("120 USD/kW"), si("1000 USD/(kW/K)"), 0.08
@@ -49,7 +50,8 @@ def frame(difference: float, energy_price: float, hours: float, years: float) ->
         "Total": f"{round(total[here], -3):.0f} USD",
         "Least total at": f"{best:.1f} K",
     }
-    up = Axis("Present worth (% of the least total)", 0, 160)
+    ranges = (0, 160), (0, 240), (0, 370)
+    up = stepped_axis("Present worth (% of the least total)", total[here] / per_cent, *ranges)
     return Frame([Panel(across, up, marks)], readouts)
 
 

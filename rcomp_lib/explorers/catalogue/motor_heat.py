@@ -4,13 +4,14 @@ from functools import cache
 
 import numpy as np
 
-from ...drawing.scene import Axis, Dots, Line, Mark, Panel
-from ...drawing.style import BLUE, GREEN, GREY, INK, RED
+from ...drawing.scene import Axis, Dots, Line, Panel
+from ...drawing.style import BLUE, GREEN, GREY, RED
 from ...models.cycles.operating_point import OperatingPoint
 from ...models.pistons.motor_heat import MotorHeating, motor_heating
 from ...results import describe
 from ...units import Real, quantity, to
 from ..definition import Choice, Explorer, Frame, Slider
+from ._stepped_axis import stepped_axis
 
 CELSIUS = np.arange(-35.0, 11.0, 5)
 EVAPORATING = Axis("Evaporating temperature (°C)", -37, 12)
@@ -38,34 +39,37 @@ def _lost(sealed: MotorHeating, open_drive: MotorHeating) -> tuple[Real, Real]:
 
 
 def frame(refrigerant: str, evaporating: float, motor: float, share: float) -> Frame:
-    sweeps = [_sweep(refrigerant, motor, each) for each in (share, 0.0)]
     sealed, open_drive = (_heating(refrigerant, evaporating, motor, each) for each in (share, 0.0))
-    capacity_lost, cop_lost = _lost(*sweeps)
-    celsius, lost = to(evaporating, "degC"), _lost(sealed, open_drive)
-    cost: list[Mark] = [
-        Line(CELSIUS, capacity_lost, "Capacity", BLUE),
-        Line(CELSIUS, cop_lost, "COP", GREEN, "--"),
-        Dots([celsius] * 2, lost, colour=INK),
-    ]
-    heat: list[Mark] = [
-        Line(CELSIUS, to(sweeps[0].discharge_temperature, "degC"), "Hermetic", RED),
-        Line(CELSIUS, to(sweeps[1].discharge_temperature, "degC"), "Open", GREY, "--"),
-        Dots(celsius, to(sealed.discharge_temperature, "degC"), colour=INK),
-    ]
-    return Frame(
+    sweeps = [_sweep(refrigerant, motor, each) for each in (share, 0.0)]
+    celsius, lost, curves = to(evaporating, "degC"), _lost(sealed, open_drive), _lost(*sweeps)
+    cost = Panel(
+        EVAPORATING,
+        stepped_axis("Lost beside an open machine (%)", curves, (-0.5, 14), (-1, 21), (-1, 28)),
         [
-            Panel(EVAPORATING, Axis("Lost beside an open machine (%)", -1, 28), cost),
-            Panel(EVAPORATING, Axis("Discharge temperature (°C)", 40, 220), heat),
+            Line(CELSIUS, curves[0], "Capacity", BLUE),
+            Line(CELSIUS, curves[1], "COP", GREEN, "--"),
+            Dots([celsius] * 2, lost),
         ],
-        {
-            "Gas warmed by": f"{sealed.intake_temperature - open_drive.intake_temperature:.1f} K",
-            "Capacity lost": f"{lost[0]:.1f} %",
-            "COP, open": describe(open_drive.cop, figures=3),
-            "COP, hermetic": describe(sealed.cop, figures=3),
-            "Discharge, open": describe(open_drive.discharge_temperature, "degC"),
-            "Discharge, hermetic": describe(sealed.discharge_temperature, "degC"),
-        },
     )
+    hot = [to(sweep.discharge_temperature, "degC") for sweep in sweeps]
+    heat = Panel(
+        EVAPORATING,
+        stepped_axis("Discharge temperature (°C)", hot, (55, 125), (55, 165), (55, 210)),
+        [
+            Line(CELSIUS, hot[0], "Hermetic", RED),
+            Line(CELSIUS, hot[1], "Open", GREY, "--"),
+            Dots(celsius, to(sealed.discharge_temperature, "degC")),
+        ],
+    )
+    readouts = {
+        "Gas warmed by": f"{sealed.intake_temperature - open_drive.intake_temperature:.1f} K",
+        "Capacity lost": f"{lost[0]:.1f} %",
+        "COP, open": describe(open_drive.cop, figures=3),
+        "COP, hermetic": describe(sealed.cop, figures=3),
+        "Discharge, open": describe(open_drive.discharge_temperature, "degC"),
+        "Discharge, hermetic": describe(sealed.discharge_temperature, "degC"),
+    }
+    return Frame([cost, heat], readouts)
 
 
 explorer = Explorer(

@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from ...drawing.scene import Area, Axis, Line, Mark, Panel
+from ...drawing.scene import Area, Line, Mark, Panel
 from ...drawing.style import GREY
 from ...figures.ideal_piston import ANGLE_AXIS
 from ...models.pistons.slider_crank import IndicatorLoop, piston_travel
 from ..definition import Explorer, Frame, Slider
+from ._stepped_axis import stepped_axis
 
 INDEX = 1.15
 #: A turn in 840 steps, which any number of cylinders up to eight divides evenly.
@@ -24,9 +25,9 @@ def frame(cylinders: float, ratio: float) -> Frame:
         Line(degrees, flow, "Pistons"),
         Line([0, 360], [1, 1], "Steady flow", GREY, "--", 1.4),
     ]
-    top = next(top for top in (2.5, 6, 12, 18) if flow.max() < top)
+    up = stepped_axis("Discharge flow ÷ its mean", flow, (0, 2.5), (0, 6), (0, 12), (0, 18))
     return Frame(
-        [Panel(ANGLE_AXIS, Axis("Discharge flow ÷ its mean", 0, top), marks)],
+        [Panel(ANGLE_AXIS, up, marks)],
         {
             "Peak over mean": f"{flow.max():.1f}",
             "Time with no flow": f"{100 * np.mean(flow == 0):.0f} %",

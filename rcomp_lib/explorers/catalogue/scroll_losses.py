@@ -11,6 +11,7 @@ from ...models.cycles.operating_point import OperatingPoint
 from ...models.rotary.examples import residential_scroll
 from ...models.rotary.scroll import Scroll
 from ..definition import Choice, Explorer, Frame, Slider
+from ._stepped_axis import stepped_axis
 
 CELSIUS = np.array([-20, -16, -12, -8, -4, 0, 3, 6, 9, 12, 15, 18])
 AT_ZERO = 5
@@ -38,16 +39,14 @@ def frame(refrigerant: str, leak_area: float, volume_ratio: float, speed: float)
         residential_scroll(), leak_area=leak_area, volume_ratio=volume_ratio, speed=speed
     )
     curves = _curves(scroll, refrigerant)
-    axes = Axis("Volumetric efficiency (%)", 20, 100), Axis("Overall efficiency (%)", 10, 85)
-    panels = [
-        Panel(
-            EVAPORATING,
-            axis,
-            [Line(CELSIUS, curve, "Your scroll", BLUE), Dots(0, curve[AT_ZERO], colour=RED)],
-            backdrop=built,
-        )
-        for axis, curve, built in zip(axes, curves, _as_built(), strict=True)
-    ]
+    axes = (
+        stepped_axis("Volumetric efficiency (%)", curves[0], (70, 100), (45, 100), (20, 100)),
+        stepped_axis("Overall efficiency (%)", curves[1], (40, 77), (25, 77), (10, 80)),
+    )
+    panels = []
+    for axis, curve, built in zip(axes, curves, _as_built(), strict=True):
+        yours = [Line(CELSIUS, curve, "Your scroll", BLUE), Dots(0, curve[AT_ZERO], colour=RED)]
+        panels.append(Panel(EVAPORATING, axis, yours, backdrop=built))
     readouts = {
         "Volumetric, at 0 °C": f"{curves[0][AT_ZERO]:.1f} %",
         "Overall, at 0 °C": f"{curves[1][AT_ZERO]:.1f} %",
