@@ -97,11 +97,24 @@ def test_the_manuals_example_works_as_windows_saves_it(tmp_path, example, encodi
         (", step = 2", "", "needs a step"),
         ('"cm^3"', '"pints of cm"', "not known"),
         ("## Hint", "", "## Hint"),
+        ('"cm^3"', '"cm^3", within = "2 %"', "For a share, use tolerance"),
+        ('"cm^3"', '"cm^3", within = 0.5', 'as in "1 cm'),
+        ("range = [40, 90], step = 2", 'choices = ["50", "60"]', "without quotes"),
+        ('"cm^3"', '"cm^3", tolerance = 2', "write 0.02"),
+        ('"cm^3"', '"cm^3", tolerance = "2 %"', "write 0.02"),
     ],
 )
 def test_a_faulty_exercise_file_is_named_with_its_fault(tmp_path, example, old, new, says):
     with pytest.raises(rc.InputError, match=f"own.md: .*{says}"):
         read_exercise(saved(tmp_path, example.replace(old, new)))
+
+
+@pytest.mark.parametrize(
+    ("unit", "within", "margin"),
+    [("degC", "1 degC", 1), ("degF", "9 degF", 5), ("barg", "0.1 barg", 1e4), ("K", "2 K", 2)],
+)
+def test_a_margin_is_a_difference_in_any_unit(unit, within, margin):
+    assert Answer("Reading", unit, within=within).margin(300) == pytest.approx(margin)
 
 
 def test_celsius_in_a_ratio_is_named(tmp_path, example):
@@ -214,3 +227,8 @@ efficiency = capacity / power * (condensing - evaporating) / evaporating
 )
 def test_an_unfair_variant_is_found_out(changes, says):
     assert re.search(says, "; ".join(faults(parse_exercise("own", PLANT).with_givens(changes))))
+
+
+def test_a_mistyped_condition_is_named():
+    with pytest.raises(rc.InputError, match=r"condition of exercise own .*'powr'"):
+        faults(parse_exercise("own", PLANT.replace("power > 5000", "powr > 5000")))

@@ -1,6 +1,7 @@
 """Fresh numbers, and the record of what a student has solved."""
 
 import json
+from unittest.mock import Mock
 
 import pytest
 
@@ -104,5 +105,11 @@ def test_a_record_from_a_newer_release_is_left_alone(record):
 
 def test_a_record_that_cannot_be_written_is_only_remarked_on(record):
     record.mkdir()
+    feedback = rc.check("3.2", **RIGHT)
+    assert feedback and "not saved" in repr(feedback)
+
+
+def test_a_record_that_another_program_holds_open_is_only_remarked_on(record, monkeypatch):
+    monkeypatch.setattr(type(record), "replace", Mock(side_effect=PermissionError))
     feedback = rc.check("3.2", **RIGHT)
     assert feedback and "not saved" in repr(feedback)

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from ...errors import require
-from ..exercises.cells import given_line
 from ..exercises.model import Given
 from ..exercises.reader import parse_exercise
+from ..exercises.starter_code import given_line
 from ..saving import write_file
 from .issuing import add_students
 from .key import Key

@@ -10,6 +10,8 @@ from ..content import BANK, Lesson, lesson_key, lesson_of
 from .model import Exercise
 from .reader import read_exercise
 
+_read = cache(read_exercise)
+
 
 @dataclass(frozen=True)
 class Option:
@@ -47,14 +49,14 @@ def exercise_ids(lecture: Lesson | None = None) -> list[str]:
     return [name for name in _ids(lecture) if name[-1].isdigit()]
 
 
+def numeric_ids(lecture: Lesson) -> list[str]:
+    """The ids of the exercises that ask for a number, and so can be checked."""
+    return [name for name in exercise_ids(lecture) if find_exercise(name).answers]
+
+
 def turn_ids(lecture: Lesson | None = None) -> list[str]:
     """The ids of the "Your turn" steps, which end in a letter: "3.a"."""
     return [name for name in _ids(lecture) if not name[-1].isdigit()]
-
-
-@cache
-def _read(exercise_id: str) -> Exercise:
-    return read_exercise(_files()[exercise_id])
 
 
 def find_exercise(exercise_id: str) -> Exercise:
@@ -65,7 +67,7 @@ def find_exercise(exercise_id: str) -> Exercise:
         near = exercise_ids(exercise_id.partition(".")[0])
         mend = f"That lecture has {near[0]} to {near[-1]}." if near else 'Ids look like "3.2".'
         raise InputError(f'There is no exercise "{exercise_id}". {mend}')
-    return _read(exercise_id)
+    return _read(_files()[exercise_id])
 
 
 def questions(lecture: Lesson) -> list[Question]:

@@ -4,7 +4,6 @@ Each cell's ``rcomp`` metadata gives its role and exercise. That marks it as gen
 the site builder where answer forms and links go.
 """
 
-import json
 import re
 from collections.abc import Iterator
 from string import ascii_uppercase
@@ -15,7 +14,8 @@ from nbformat import NotebookNode, v4
 from ...results import describe
 from ..content import Lesson
 from . import bank
-from .model import PLACEHOLDER, Answer, Exercise, Given
+from .model import PLACEHOLDER, Answer, Exercise
+from .starter_code import answers_call, given_line, literal
 
 _QUESTIONS = """## Concept questions
 
@@ -41,15 +41,8 @@ def _cell(kind: str, source: str, role: str, exercise: str = "", part: int = 0) 
     return make(source, id=name, metadata={"rcomp": {"role": role, "exercise": exercise}})
 
 
-def folded(summary: str, body: str) -> str:
+def _folded(summary: str, body: str) -> str:
     return f"<details>\n<summary>{summary}</summary>\n\n{body.strip()}\n\n</details>"
-
-
-def call(function: str, arguments: list[str]) -> str:
-    """A call laid out as the code formatter would leave it."""
-    if len(arguments) <= 2:
-        return f"{function}({', '.join(arguments)})"
-    return f"{function}(\n" + "".join(f"    {argument},\n" for argument in arguments) + ")"
 
 
 def _question_cells(lecture: Lesson) -> Iterator[NotebookNode]:
@@ -57,7 +50,7 @@ def _question_cells(lecture: Lesson) -> Iterator[NotebookNode]:
         yield _cell("text", _QUESTIONS, "questions")
     for number, question in enumerate(bank.questions(lecture), 1):
         options = [
-            folded(
+            _folded(
                 f"{letter}. {option.text}",
                 f"**{'Right' if option.right else 'Not quite'}.** {option.feedback.strip()}",
             )
@@ -77,15 +70,14 @@ def _effort(exercise: Exercise) -> str:
 
 
 def _check(exercise: Exercise) -> str:
-    blanks = [f"{name}={name if exercise.start else None}" for name in exercise.answers]
-    return call("rc.check", [f'"{exercise.id}"', *blanks])
+    return answers_call("rc.check", exercise.id, exercise.answers, named=bool(exercise.start))
 
 
 def _exercise_cells(exercise: Exercise, notebook: str, heading: str = "") -> Iterator[NotebookNode]:
     # The website puts a variant's statement into this element.
     statement = f'<div class="rcomp-statement" data-exercise="{exercise.id}">'
     parts = [heading, _effort(exercise), statement, exercise.statement, "</div>"]
-    text = "\n\n".join([*parts, folded("Hint", exercise.hint)]).strip()
+    text = "\n\n".join([*parts, _folded("Hint", exercise.hint)]).strip()
     yield _cell("text", text, "exercise", exercise.id)
     working = [exercise.start or "# Your working", _check(exercise) if exercise.answers else ""]
     yield _cell("code", "\n\n".join(working).strip(), "answer", exercise.id)
@@ -110,7 +102,7 @@ def _turn_cells(turn: Exercise) -> Iterator[NotebookNode]:
         for step in turn.steps
     ]
     worked += [f"**{answer.label}: {values[name]}**" for name, answer in turn.answers.items()]
-    yield _cell("text", folded("Answer", "\n\n".join(worked)), "turn-answer", turn.id)
+    yield _cell("text", _folded("Answer", "\n\n".join(worked)), "turn-answer", turn.id)
 
 
 def marked_id(cell: NotebookNode) -> str:
@@ -139,16 +131,6 @@ def lesson_cells(lecture: Lesson, own: list[NotebookNode], notebook: str) -> Ite
         yield _cell("text", _EXERCISES.format(first=next(numeric, remaining[0])), "exercises")
     for exercise in map(bank.find_exercise, remaining):
         yield from _exercise_cells(exercise, notebook, f"### {_heading(exercise)}")
-
-
-def literal(text: str) -> str:
-    return json.dumps(text, ensure_ascii=False)
-
-
-def given_line(name: str, given: Given) -> str:
-    if given.unit:
-        return f"{name} = rc.si({literal(given.text)})"
-    return f"{name} = {literal(given.text) if isinstance(given.value, str) else given.text}"
 
 
 def _show(name: str, answer: Answer) -> str:

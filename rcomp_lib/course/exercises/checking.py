@@ -1,16 +1,15 @@
 """The self-check: says right or not yet, and names the likely slip without giving the number."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from html import escape
 from typing import Literal, NamedTuple
 
 import numpy as np
 
 from ...errors import InputError
-from ...units import Input, kinds, pretty_unit, to_si
-from ...units.convert import magnitude_and_unit, scale_of
+from ...units import Input, kinds, magnitude_and_unit, pretty_unit, scale_of, to_si
 from .bank import find_exercise
 from .model import Answer, Exercise
 from .practising import as_set
@@ -83,7 +82,11 @@ def _lacks_its_unit(answer: Answer, given: Input, value: float, expected: float)
 
 
 def judge(
-    answer: Answer, given: Input, expected: float, slips: Callable[[], Sequence[Slip]]
+    answer: Answer,
+    given: Input,
+    expected: float,
+    slips: Callable[[], Sequence[Slip]],
+    messages: Mapping[str, str] = MESSAGES,
 ) -> Verdict:
     """Judge one answer. ``slips`` is called only for a wrong one, as it may solve again."""
     if is_blank(given):
@@ -94,7 +97,7 @@ def judge(
         return Verdict("unreadable", str(fault))
     margin = answer.margin(expected)
     if abs(value - expected) <= margin:
-        return Verdict("right", MESSAGES["right"])
+        return Verdict("right", messages["right"])
     if _lacks_its_unit(answer, given, value, expected):
         why = (
             f"If you mean {pretty_unit(answer.unit)}, say so: a bare number is read in SI base "
@@ -102,12 +105,12 @@ def judge(
         )
     elif causes := best_fitting(value, slips()):
         two = len(causes) > 1
-        why = f"{MESSAGES['either']} {causes[0]} {MESSAGES['or']} {causes[1]}" if two else causes[0]
+        why = f"{messages['either']} {causes[0]} {messages['or']} {causes[1]}" if two else causes[0]
     elif _is_rounded(answer, given, value, expected):
-        why = MESSAGES["rounded"]
+        why = messages["rounded"]
     else:
-        why = MESSAGES["near" if abs(value - expected) <= NEAR * margin else "unexplained"]
-    return Verdict("wrong", f"{MESSAGES['wrong']} {why}")
+        why = messages["near" if abs(value - expected) <= NEAR * margin else "unexplained"]
+    return Verdict("wrong", f"{messages['wrong']} {why}")
 
 
 @dataclass(frozen=True, repr=False)
@@ -157,20 +160,18 @@ def check(exercise_id: str, /, **answers: Input) -> Feedback:
     expected = exercise.solve() if attempted else dict.fromkeys(exercise.answers, np.nan)
     likely = cache(lambda: likely_slips(exercise))
 
-    def verdict(name: str) -> Verdict:
-        answer = exercise.answers[name]
+    def slips(name: str) -> list[Slip]:
+        if not practising:
+            return likely()[name]
+        printed = book.solve()[name]
+        margin = book.answers[name].margin(printed) / 4
+        return [Slip(printed, margin, MESSAGES["book"]), *likely()[name]]
 
-        def slips() -> list[Slip]:
-            if not practising:
-                return likely()[name]
-            printed = book.solve()[name]
-            return [Slip(printed, answer.margin(printed) / 4, MESSAGES["book"]), *likely()[name]]
-
-        found = judge(answer, answers.get(name), expected[name], slips)
-        advice = messages_for(exercise)["unexplained"]
-        return found._replace(message=found.message.replace(MESSAGES["unexplained"], advice))
-
-    verdicts = {name: verdict(name) for name in exercise.answers}
+    messages = messages_for(exercise)
+    verdicts = {
+        name: judge(answer, answers.get(name), expected[name], partial(slips, name), messages)
+        for name, answer in exercise.answers.items()
+    }
     right = [name for name, found in verdicts.items() if found.status == "right"]
     note = note_right(exercise, right, practising=practising)
     if practising:

@@ -15,7 +15,7 @@ import numpy as np
 import rcomp_lib
 
 from ...errors import InputError
-from ...units import Kind, kinds, pretty_unit, si
+from ...units import Kind, kinds, magnitude_and_unit, pretty_unit, scale_of, si
 
 PLACEHOLDER = re.compile(r"\{\{([A-Za-z_]\w*)\}\}")
 TURN = "turn"
@@ -91,7 +91,8 @@ class Answer:
     def margin(self, value: float) -> float:
         """How far from ``value``, in SI, an answer may be and still count as that value."""
         if self.within:
-            return float(si(self.within))
+            number, unit = magnitude_and_unit(self.within, "within")
+            return float(number * scale_of(unit).factor)  # a difference, even in degC or barg
         return _TEMPERATURE_MARGIN if self.is_temperature else self.tolerance * abs(value)
 
 

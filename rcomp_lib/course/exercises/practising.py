@@ -11,6 +11,7 @@ from ...errors import InputError, require
 from .bank import find_exercise
 from .model import Exercise
 from .soundness import faults
+from .starter_code import answers_call, given_line
 
 _TRIES, _TRIES_IF_SLOW = 40, 4
 _being_practised: dict[str, Exercise] = {}
@@ -94,11 +95,8 @@ def practice(exercise_id: str, /, *, seed: int | None = None, book: bool = False
         if exercise is printed:  # its few variants are used up, so one comes round again
             exercise = fresh_variant(printed, random.Random(seed), [printed])
         _being_practised[exercise_id] = exercise
-    from .cells import call, given_line  # deferred: nbformat would slow every first rc.check
-
     lines = [given_line(name, given) for name, given in exercise.givens.items()]
-    blanks = [f"{name}=None" for name in exercise.answers]
-    code = "\n".join([*lines, "", call("rc.check", [f'"{exercise_id}"', *blanks])])
+    code = "\n".join([*lines, "", answers_call("rc.check", exercise_id, exercise.answers)])
     whose = "the book's" if book else "new"
     text = (
         f"**Exercise {exercise_id} with {whose} numbers.** {exercise.statement}\n\n"

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ...errors import InputError, require
-from ...units import si
+from ...units import magnitude_and_unit, scale_of
 from .model import PLACEHOLDER, TURN, Answer, Exercise, Given, KnownSlip, Step
 
 FORMAT = 1
@@ -89,6 +89,10 @@ def parse_exercise(exercise_id: str, text: str) -> Exercise:
 def _given(name: str, entry: dict[str, Any]) -> Given:
     lists: Any = {key: tuple(value) for key, value in entry.items() if isinstance(value, list)}
     given = Given(**(entry | lists))
+    if given.unit:
+        scale_of(given.unit)  # refuses an unknown unit now, not in front of a student
+        quoted = any(isinstance(value, str) for value in (given.value, *given.choices))
+        require(not quoted, f"the given {name} has a unit, so write its numbers without quotes.")
     if given.range:
         require((given.step or 0) > 0, f"the given {name} has a range, so it needs a step above 0.")
         low, high = given.range
@@ -112,6 +116,20 @@ def _steps(solution: str) -> tuple[Step, ...]:
     return tuple(step for step in steps if step.source)
 
 
+def _check_margin(name: str, answer: Answer) -> None:
+    """A mistyped margin would mark a whole class right, or wrong."""
+    dimension = scale_of(answer.unit).dimension
+    if answer.within:
+        unit = magnitude_and_unit(answer.within, "within")[1] or answer.unit
+        require(
+            isinstance(answer.within, str) and scale_of(unit).dimension == dimension,
+            f'within is a margin of {name}, as in "1 {answer.unit}". For a share, use tolerance.',
+        )
+    elif not answer.is_temperature:
+        is_share = isinstance(answer.tolerance, int | float) and 0 <= answer.tolerance < 1
+        require(is_share, f"the tolerance of {name} is a share below 1: for 2 % write 0.02.")
+
+
 def _check(exercise: Exercise) -> None:
     for flag in (exercise.python, exercise.fixed_units):
         require(flag in (None, True, False), "python and fixed_units are true or false, unquoted.")
@@ -124,9 +142,8 @@ def _check(exercise: Exercise) -> None:
         raise InputError(
             f"{name} must be both under [givens] and in the statement as {{{{{name}}}}}."
         )
-    units = [given.unit for given in exercise.givens.values()]
-    for unit in units + [answer.unit for answer in exercise.answers.values()]:
-        si(f"1 {unit}")  # refuses an unknown unit now, not in front of a student
+    for name, answer in exercise.answers.items():
+        _check_margin(name, answer)
     for slip in exercise.slips:
         if slip.givens:
             require(set(slip.givens) <= set(exercise.givens), "a slip changes an unknown given.")

@@ -9,8 +9,10 @@ import os
 from pathlib import Path
 from typing import Any
 
+from ...errors import InputError
 from ...results import Table
 from .. import content
+from ..saving import unused_name, write_file
 from . import bank
 from .model import Exercise
 
@@ -55,15 +57,11 @@ def _add(path: Path, part: str, exercise_id: str, names: list[str]) -> str:
     try:
         record = _read(path)
     except ValueError:
-        spares = (path.with_name(f"{path.stem}-damaged-{count}.json") for count in range(1, 10**6))
-        kept = path.rename(next(spare for spare in spares if not spare.exists()))
+        kept = path.rename(unused_name(path, "damaged"))
         note = f"Your record of progress was damaged, so a new one starts. The old is {kept.name}."
         record = _read(path)
     record[part][exercise_id] = sorted({*record[part].get(exercise_id, []), *names})
-    # Renamed into place, so that an interruption leaves the old record whole.
-    draft = path.with_name(f".{path.name}.{os.getpid()}.part")
-    draft.write_text(json.dumps(record, indent=1), encoding="utf-8")
-    draft.replace(path)
+    write_file(path, json.dumps(record, indent=1))
     return note
 
 
@@ -75,7 +73,7 @@ def note_right(exercise: Exercise, names: list[str], practising: bool) -> str:
         return _add(record_path(), "practised" if practising else "right", exercise.id, names)
     except _NewerFormat:
         return f"Progress is not saved: {FILE_NAME} is from a newer release. Update the course."
-    except OSError:
+    except (OSError, InputError):
         return f"Progress is not saved, because {FILE_NAME} cannot be written in this folder."
 
 
@@ -106,7 +104,7 @@ def progress() -> Table:
 
     rows = []
     for lesson, notebook in content.lessons().items():
-        names = [name for name in bank.exercise_ids(lesson) if bank.find_exercise(name).answers]
+        names = bank.numeric_ids(lesson)
         solved = list(filter(is_solved, names))
         # Listed only for a lecture that has been begun, or the table would be all ids.
         left = [name for name in names if solved and name not in solved]

@@ -10,7 +10,7 @@ import numpy as np
 
 import rcomp_lib
 
-from ...units.convert import STANDARD_ATMOSPHERE, scale_of
+from ...units import STANDARD_ATMOSPHERE, scale_of
 from .model import Answer, Exercise, KnownSlip
 
 _ICE_POINT = 273.15
@@ -53,8 +53,7 @@ def _misread_givens(exercise: Exercise) -> Iterator[tuple[dict[str, Any], str]]:
 
 
 def _rerun(exercise: Exercise, changed: dict[str, Any]) -> dict[str, Any]:
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")
+    with warnings.catch_warnings(action="ignore"):
         try:
             return exercise.run(exercise.arguments | changed)
         except Exception:  # a mistake that leads to no number cannot explain one

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from numbers import Real
 
+from ...errors import InputError
 from ...results import describe
 from .model import Exercise
 from .slips import outcome_of
@@ -43,6 +44,18 @@ def _cops(exercise: Exercise, numbers: dict[str, float]) -> Iterator[tuple[str, 
         yield "capacity / power", numbers["capacity"] / numbers["power"], most
 
 
+def unmet_conditions(exercise: Exercise) -> list[str]:
+    """Those of the exercise's own ``possible`` conditions that these givens break."""
+    variables = dict(exercise.variables)
+    try:
+        return [f"{text} fails" for text in exercise.possible if not eval(text, variables)]
+    except (NameError, SyntaxError, TypeError, AttributeError) as fault:
+        raise InputError(
+            f"A condition of exercise {exercise.id} cannot be worked out ({fault}). "
+            "Mend its setting possible."
+        ) from None
+
+
 def impossibilities(exercise: Exercise) -> list[str]:
     """What could not happen in a real plant. Quantities are recognised by their names."""
     variables = exercise.variables
@@ -67,7 +80,7 @@ def impossibilities(exercise: Exercise) -> list[str]:
         for name, cop, most in _cops(exercise, numbers)
         if not 0 <= cop < most
     ]
-    return found + [f"{text} fails" for text in exercise.possible if not eval(text, {**variables})]
+    return found + unmet_conditions(exercise)
 
 
 def accepted_slips(exercise: Exercise) -> list[str]:
