@@ -1,5 +1,6 @@
 """Where the lectures, solutions and book pages are: in the checkout, or inside the wheel."""
 
+import json
 import re
 from collections.abc import Collection
 from pathlib import Path
@@ -11,6 +12,8 @@ PACKAGE = Path(__file__).resolve().parent.parent
 IN_CHECKOUT = not (PACKAGE / "content").is_dir()
 ROOT = PACKAGE.parent if IN_CHECKOUT else PACKAGE / "content"
 BANK = PACKAGE / "course" / "bank"
+#: The metadata of every notebook that the course writes.
+KERNEL = {"kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"}}
 
 #: A lecture's number, or a laboratory's letter.
 Lesson: TypeAlias = int | str
@@ -57,9 +60,20 @@ def chosen_lectures(numbers: Collection[Lesson]) -> list[Path]:
     every, chosen = lessons(), [lesson_key(number) for number in numbers]
     for lesson in chosen:
         if lesson not in every:
-            letters = f", and the laboratories are {', '.join(laboratories())}"
             raise InputError(
-                f"There is no lecture {lesson}. They run from 0 to {max(lectures())}"
-                f"{letters if laboratories() else ''}."
+                f"There is no lecture {lesson}. They run from 0 to {max(lectures())}, "
+                f"and the laboratories are {', '.join(laboratories())}."
             )
     return [every[lesson] for lesson in chosen or every]
+
+
+def without_solutions(text: str) -> str:
+    """A notebook's text, less its links to solutions and its cells tagged ``solution``."""
+    notebook = json.loads(text)
+    notebook["cells"] = [
+        cell
+        for cell in notebook["cells"]
+        if cell["metadata"].get("rcomp", {}).get("role") != "solution-link"
+        and "solution" not in cell["metadata"].get("tags", [])
+    ]
+    return json.dumps(notebook, indent=1, ensure_ascii=False) + "\n"

@@ -5,8 +5,6 @@ import tempfile
 from nbclient import NotebookClient
 from nbformat import NotebookNode
 
-KERNEL = {"kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"}}
-
 
 def execute(notebook: NotebookNode) -> None:
     """Fill in the notebook's outputs. It runs in a scratch folder, and a failing cell raises."""

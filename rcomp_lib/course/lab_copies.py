@@ -45,13 +45,8 @@ def _relinked(text: str, up: str) -> str:
 
 
 def _notebook(text: str, up: str, with_solutions: bool) -> str:
-    notebook = json.loads(text)
-    cells = notebook["cells"] = [
-        cell
-        for cell in notebook["cells"]
-        if with_solutions or cell["metadata"].get("rcomp", {}).get("role") != "solution-link"
-    ]
-    for cell in cells:
+    notebook = json.loads(text if with_solutions else content.without_solutions(text))
+    for cell in notebook["cells"]:
         if cell["cell_type"] == "markdown":
             cell["source"] = _relinked("".join(cell["source"]), up).splitlines(keepends=True)
     return json.dumps(notebook, indent=1, ensure_ascii=False) + "\n"

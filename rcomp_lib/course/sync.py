@@ -6,8 +6,8 @@ import nbformat
 from nbformat import NotebookNode, v4
 
 from ..errors import InputError
-from .content import Lesson, lesson_of
-from .execution import KERNEL, execute
+from .content import KERNEL, Lesson, lesson_of
+from .execution import execute
 from .exercises.cells import lesson_cells, solution_cells
 
 _METADATA = KERNEL | {"language_info": {"name": "python", "pygments_lexer": "ipython3"}}

@@ -3,12 +3,15 @@
 import hashlib
 import json
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import count
 from pathlib import Path
+from typing import Any
 
-from ..errors import InputError
+from ..errors import require
 from .lab_copies import copies
+from .saving import write_file
 
 FORMAT = 1
 #: In the student's folder: the digest of each edition that was put there, the latest last.
@@ -41,25 +44,21 @@ def digest(name: str, content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()[:16]
 
 
-def _read_record(folder: Path) -> tuple[dict[str, list[str]], bool]:
-    """The editions by name, and whether the folder takes solutions."""
+def _read_record(folder: Path) -> dict[str, Any]:
+    """The folder's ``editions`` by name, and whether it takes ``solutions``."""
     editions = {name: [first] for name, first in json.loads(_FIRST_RELEASE.read_bytes()).items()}
-    try:
-        record = json.loads((folder / RECORD).read_bytes())
-        own = {
-            name: [*map(str, digests)] for name, digests in record["editions"].items() if digests
-        }
-        return editions | own, record["solutions"] is not False
-    except (OSError, ValueError, KeyError, TypeError, AttributeError):
-        return editions, True  # at worst a new edition is then put beside an unchanged file
-
-
-def _write(target: Path, content: bytes) -> None:
-    target.parent.mkdir(parents=True, exist_ok=True)
-    # Renamed into place, so that an interruption leaves no half notebook to be kept for ever.
-    draft = target.with_name(f".{target.name}.part")
-    draft.write_bytes(content)
-    draft.replace(target)
+    is_newer, solutions = False, True
+    # Without its record, at worst a new edition is put beside an unchanged file.
+    with suppress(OSError, ValueError, KeyError, TypeError, AttributeError):
+        stored = json.loads((folder / RECORD).read_bytes())
+        is_newer = stored["format"] > FORMAT
+        editions |= {name: [*map(str, own)] for name, own in stored["editions"].items() if own}
+        solutions = stored["solutions"] is not False
+    require(
+        not is_newer,
+        f"{folder} was filled by a newer release. Update the course, or name another folder.",
+    )
+    return {"format": FORMAT, "solutions": solutions, "editions": editions}
 
 
 def _is_unchanged(path: Path, editions: list[str]) -> bool:
@@ -74,36 +73,36 @@ def _place_beside(target: Path, editions: list[str]) -> Path:
 
 
 def deliver(
-    folder: Path, files: Iterable[tuple[str, bytes]], with_solutions: bool | None = None
+    folder: Path, files: Iterable[tuple[str, bytes]], record: dict[str, Any] | None = None
 ) -> Changes:
     """Put these files in the folder by name, or beside any that their owner has changed."""
-    editions, solutions = _read_record(folder)
-    changes = Changes()
+    record = record or _read_record(folder)
+    editions, changes = record["editions"], Changes()
     for name, content in files:
         target, latest = folder / name, digest(name, content)
         known = editions.get(name, [])
         editions[name] = [*(edition for edition in known if edition != latest), latest]
         if not target.exists():
-            _write(target, content)
+            write_file(target, content)
             changes.added.append(name)
         elif _is_unchanged(target, editions[name][:-1]):
-            _write(target, content)
+            write_file(target, content)
             changes.renewed.append(name)
         elif known[-1:] == [latest] or _is_unchanged(target, [latest]):
             changes.kept += 1
         else:
             place = _place_beside(target, editions[name])
-            _write(place, content)
+            write_file(place, content)
             changes.beside[name] = place.relative_to(folder).as_posix()
-    solutions = solutions if with_solutions is None else with_solutions
-    record = {"format": FORMAT, "solutions": solutions, "editions": editions}
-    _write(folder / RECORD, json.dumps(record).encode())
+    write_file(folder / RECORD, json.dumps(record))
     return changes
 
 
 def fill(folder: Path, with_solutions: bool | None = None) -> Changes:
     """Bring a student's folder up to date. ``with_solutions`` is remembered for the next time."""
-    if folder.is_file():
-        raise InputError(f"{folder} is a file. Name a folder for the lectures.")
-    solutions = _read_record(folder)[1] if with_solutions is None else with_solutions
-    return deliver(folder, ((name, text.encode()) for name, text in copies(solutions)), solutions)
+    require(not folder.is_file(), f"{folder} is a file. Name a folder for the lectures.")
+    record = _read_record(folder)
+    if with_solutions is not None:
+        record["solutions"] = with_solutions
+    files = ((name, text.encode()) for name, text in copies(record["solutions"]))
+    return deliver(folder, files, record)

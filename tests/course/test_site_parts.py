@@ -11,7 +11,7 @@ from rcomp_lib.course.site.assets import declared_needs
 from rcomp_lib.course.site.build import Edition, complaints
 from rcomp_lib.course.site.pages import Page
 from rcomp_lib.course.site.pictures import Pictures
-from rcomp_lib.course.site.publishing import check_destination, publish
+from rcomp_lib.course.site.publishing import earlier_site, publish
 
 
 def write(path, text=""):
@@ -44,7 +44,18 @@ def test_any_library_file_changes_the_digest(tmp_path, name):
 def test_a_failing_cell_stops_the_build_and_is_not_kept(tmp_path):
     with pytest.raises(RuntimeError, match="ZeroDivisionError"):
         computed(tmp_path, "Words", "1 / 0").bring_up_to_date(print)
-    assert not list((tmp_path / "kept").iterdir())
+    assert not list(tmp_path.glob("kept/*"))
+
+
+def test_editions_keep_each_others_results_until_the_library_changes(tmp_path, monkeypatch):
+    other_edition = computed(tmp_path, "Words", "1 + 1").files["page"]
+    monkeypatch.setattr(computing, "library_digest", lambda: "earlier")
+    outdated = computed(tmp_path, "Words", "1 + 1").files["page"]
+    monkeypatch.undo()
+    write(other_edition)
+    write(outdated)
+    computed(tmp_path, "Words", "1 + 2").bring_up_to_date(print)
+    assert other_edition.exists() and not outdated.exists()
 
 
 def test_a_cells_warning_and_a_figure_without_words_are_build_warnings(tmp_path):
@@ -64,7 +75,6 @@ def test_publishing_replaces_the_old_site_and_nothing_else(tmp_path):
     out = tmp_path / "out"
     publish(tmp_path / "full", out)
     write(out / "CNAME")
-    check_destination(out)
     publish(tmp_path / "bare", out)
     assert sorted(path.name for path in out.glob("[!.]*")) == ["CNAME", "index.html"]
 
@@ -72,7 +82,20 @@ def test_publishing_replaces_the_old_site_and_nothing_else(tmp_path):
 def test_somebodys_own_folder_is_refused(tmp_path):
     write(tmp_path / "index.html", "my page")
     with pytest.raises(rc.InputError, match="already holds other files"):
-        check_destination(tmp_path)
+        earlier_site(tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("manifest", "says"),
+    [('{"format": 2, "files": ["index.html"]}', "another release"), ('{"form', "other files")],
+)
+def test_a_site_whose_list_of_files_cannot_be_read_is_left_alone(tmp_path, manifest, says):
+    write(tmp_path / "built/index.html", "new")
+    write(tmp_path / "out/index.html", "old")
+    write(tmp_path / "out/.rcomp-site.json", manifest)
+    with pytest.raises(rc.InputError, match=says):
+        publish(tmp_path / "built", tmp_path / "out")
+    assert (tmp_path / "out/index.html").read_text() == "old"
 
 
 def test_a_preview_holds_only_its_lectures_and_laboratories():

@@ -1,6 +1,6 @@
 // needs: *
 // Shows what the reader has solved: beside each lecture's link, above its exercises, and in any
-// .rcomp-progress element. rcompLessons comes from rcomp_lib/course/study/extension.py.
+// .rcomp-progress element. rcompLessons comes from rcomp_lib/course/site/contents.py.
 (() => {
   "use strict";
 

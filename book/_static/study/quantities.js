@@ -1,5 +1,5 @@
 // needs: rcomp-tools rcomp-lookup
-// Reads one number and one unit, as in "14.18 kW". The units, as [label, factor, offset, offered],
+// Reads one number and one unit, as in "12.3 kW". The units, as [label, factor, offset, offered],
 // come from rcomp_lib/course/study/unit_menus.py.
 (() => {
   "use strict";

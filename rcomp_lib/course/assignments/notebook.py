@@ -160,7 +160,7 @@ def student_cells(key: Key, student: Student) -> Iterator[Cell]:
 
 def notebook_text(cells: Iterator[Cell], **metadata: Any) -> str:
     """The text of a notebook file."""
-    from ..execution import KERNEL  # deferred: loading Jupyter would double the time of marking
+    from ..content import KERNEL
 
     numbered = [cell | {"id": f"cell-{index}"} for index, cell in enumerate(cells)]
     notebook = {"cells": numbered, "metadata": KERNEL | metadata}

@@ -110,13 +110,9 @@ def build_source(cell: NotebookNode) -> str:
     return cell.source
 
 
-def page_markdown(cell: NotebookNode, with_solutions: bool) -> str:
+def form_html(cell: NotebookNode, with_solutions: bool) -> str:
     """What stands on the page in place of a check cell that ``build_source`` has run."""
-    exercise = find_exercise(cell.metadata.rcomp.exercise)
-    html = f'<p class="rcomp-tools" hidden>{_LOOK_UP}</p>'
     # The form holds the expected numbers, so it goes wherever the solutions go.
-    if exercise.answers and with_solutions:
-        html = "".join(output.text for output in cell.outputs if output.get("name") == "stdout")
-    link = f"[Solution to exercise {exercise.id}](#solution-{exercise.id.replace('.', '-')})"
-    linked = with_solutions and not exercise.is_turn
-    return f"```{{raw}} html\n{html}\n```\n\n{link if linked else ''}"
+    if with_solutions and find_exercise(cell.metadata.rcomp.exercise).answers:
+        return "".join(output.text for output in cell.outputs if output.get("name") == "stdout")
+    return f'<p class="rcomp-tools" hidden>{_LOOK_UP}</p>'

@@ -6,6 +6,7 @@ pages whose HTML holds one of those markers; ``needs: *`` is every page.
 
 import re
 import shutil
+from functools import cache
 from importlib import resources
 from pathlib import Path
 from typing import Any
@@ -13,6 +14,7 @@ from typing import Any
 from sphinx.application import Sphinx
 
 from ...explorers import website
+from ..saving import write_file
 
 _EXPLORER_NEEDS = {"explorer.js": ["rcomp-explorer"], "explorer.css": ["rcomp-vector"]}
 _NEEDS = re.compile(r"(?://|/\*) *needs: *(.+?) *(?:\*/)?$")
@@ -30,6 +32,7 @@ _MATHJAX_PARTS = (
 )
 
 
+@cache
 def declared_needs(static: Path) -> dict[str, list[str]]:
     """The markers of each file that declares some, in the order of their paths."""
     needs = {}
@@ -39,41 +42,38 @@ def declared_needs(static: Path) -> dict[str, list[str]]:
     return needs
 
 
-class Assets:
-    def find(self, app: Sphinx) -> None:
-        """Learn what needs what, and add the files that the explorers share with JupyterLab."""
-        self.needs = _EXPLORER_NEEDS | declared_needs(Path(app.srcdir, "book/_static"))
-        static = Path(app.outdir, "_static")
-        static.mkdir(parents=True, exist_ok=True)
-        for name, text in website.assets().items():
-            (static / name).write_text(text, encoding="utf-8")
-
-    def choose(self, app: Sphinx, page: str, _: str, context: dict[str, Any], __: Any) -> None:
-        """An ``html-page-context`` handler."""
-        html = "search-results" if page == "search" else context.get("body", "")
-        for name, markers in self.needs.items():
-            if any(marker == "*" or marker in html for marker in markers):
-                if name.endswith(".js"):
-                    app.add_js_file(name, loading_method="defer", priority=900)
-                else:
-                    app.add_css_file(name, priority=900)
-        unused = _UNUSED if "<pre" in html else _UNUSED + _FOR_CODE
-        for kind in ("script_files", "css_files"):
-            kept = {}
-            for file in context[kind]:
-                text = f"{file.filename}{file.attributes.get('body', '')}".lower()
-                if not any(word in text for word in unused):
-                    kept[text] = file
-            context[kind] = list(kept.values())
+def choose_assets(app: Sphinx, page: str, _: str, context: dict[str, Any], __: Any) -> None:
+    """An ``html-page-context`` handler."""
+    html = "search-results" if page == "search" else context.get("body", "")
+    needs = _EXPLORER_NEEDS | declared_needs(Path(app.srcdir, "book/_static"))
+    for name, markers in needs.items():
+        if any(marker == "*" or marker in html for marker in markers):
+            if name.endswith(".js"):
+                app.add_js_file(name, loading_method="defer", priority=900)
+            else:
+                app.add_css_file(name, priority=900)
+    unused = _UNUSED if "<pre" in html else _UNUSED + _FOR_CODE
+    for kind in ("script_files", "css_files"):
+        kept = {}
+        for file in context[kind]:
+            text = f"{file.filename}{file.attributes.get('body', '')}".lower()
+            if not any(word in text for word in unused):
+                kept[text] = file
+        context[kind] = list(kept.values())
 
 
-def copy_mathjax(app: Sphinx, error: Exception | None) -> None:
+def write_explorer_assets(app: Sphinx) -> None:
+    """Before any page, since a page's link to a file holds that file's checksum."""
+    for name, text in website.assets().items():
+        write_file(Path(app.outdir, "_static", name), text)
+
+
+def copy_mathjax(site: Path) -> None:
     """Copy the tenth of MathJax that the pages can ask for."""
     source = Path(str(resources.files("sphinx-mathjax-offline")), "static/mathjax")
-    for part in () if error else _MATHJAX_PARTS:
-        target = Path(app.outdir, "_static/mathjax", part)
-        target.parent.mkdir(parents=True, exist_ok=True)
+    for part in _MATHJAX_PARTS:
+        target = site / "_static/mathjax" / part
         if (source / part).is_dir():
             shutil.copytree(source / part, target, dirs_exist_ok=True)
         else:
-            shutil.copyfile(source / part, target)
+            write_file(target, (source / part).read_bytes())

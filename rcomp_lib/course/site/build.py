@@ -10,7 +10,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-import nbformat
 import platformdirs
 import yaml
 
@@ -19,7 +18,7 @@ from .. import content
 from . import progress
 from .extension import COMPUTED_VARIABLE
 from .printing import PDF_NAME, print_book, require_chromium
-from .publishing import check_destination, publish
+from .publishing import earlier_site, publish
 
 
 @dataclass(frozen=True)
@@ -57,16 +56,6 @@ def _contents(edition: Edition) -> Any:
     return toc
 
 
-def _without_links_to_solutions(lecture: bytes) -> bytes:
-    notebook = nbformat.reads(lecture.decode(), as_version=4)
-    notebook.cells = [
-        cell
-        for cell in notebook.cells
-        if cell.metadata.get("rcomp", {}).get("role") != "solution-link"
-    ]
-    return nbformat.writes(notebook).encode()
-
-
 def _sources(edition: Edition) -> dict[str, bytes]:
     """Every source file of the edition. What is left out is never seen by the builder."""
     toc, config = _contents(edition), _read_yaml("_config.yml")
@@ -78,9 +67,9 @@ def _sources(edition: Edition) -> dict[str, bytes]:
     paths = [path for page in pages for path in content.ROOT.glob(f"{page}.*")]
     paths += [path for path in content.ROOT.glob("book/_*/**/*") if path.is_file()]
     files = {path.relative_to(content.ROOT).as_posix(): path.read_bytes() for path in paths}
-    if not edition.with_solutions:  # a reader can download these as they stand
-        lectures = [name for name in files if name.startswith("lectures/")]
-        files |= {name: _without_links_to_solutions(files[name]) for name in lectures}
+    for name, data in files.items():
+        if name.endswith(".ipynb") and not edition.with_solutions:
+            files[name] = content.without_solutions(data.decode()).encode()
     settings = {"_toc.yml": toc, "_config.yml": config}
     return files | {name: yaml.safe_dump(value).encode() for name, value in settings.items()}
 
@@ -140,7 +129,7 @@ def _run_builder(edition: Edition) -> Path:
 def build_site(out: Path, edition: Edition, pdf: bool = False) -> Path:
     """Build the website into ``out``, with the printed book if asked, and return its front door."""
     content.chosen_lectures(edition.lectures)  # refuses an unknown number
-    check_destination(out)
+    earlier_site(out)  # refuses somebody's own folder
     browser = require_chromium() if pdf else None
     built = _run_builder(edition)
     (built / PDF_NAME).unlink(missing_ok=True)

@@ -1,7 +1,7 @@
-"""Runs the book's notebooks and samples its explorers, in parallel, keeping the results.
+"""Computes the book's outputs, explorers, slides and tables, in parallel, keeping the results.
 
-A result's file name holds a digest of its code and of the whole library, so editing prose costs
-nothing, and no change to the library can hide behind an old result.
+A result is kept under a digest of the whole library and one of its own code, so editing prose
+costs nothing, and no change to the library can hide behind an old result.
 """
 
 import base64
@@ -10,11 +10,10 @@ import json
 import multiprocessing
 import os
 import re
+import shutil
 import sys
-import tempfile
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor, as_completed
-from contextlib import chdir
 from functools import partial
 from importlib import metadata
 from pathlib import Path
@@ -29,6 +28,8 @@ from ...explorers.sampling import site_script
 from ...hermetic import warm_up
 from ..content import BANK, PACKAGE, lesson_of
 from ..exercises import bank
+from ..saving import write_file
+from ..study.files import property_files
 from ..sync import read_notebook
 from .answer_form import build_source
 from .shell import run_cells
@@ -62,9 +63,7 @@ def code_cells(notebook: NotebookNode) -> list[NotebookNode]:
 
 
 def _notebook_outputs(path: Path) -> list[Any]:
-    sources = [build_source(cell) for cell in code_cells(read_notebook(path))]
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch, chdir(scratch):
-        return run_cells(sources)
+    return run_cells([build_source(cell) for cell in code_cells(read_notebook(path))])
 
 
 def _explorer_files(name: str) -> dict[str, Any]:
@@ -89,11 +88,7 @@ def _store(compute: Callable[[Any], Any], subject: Any, target: Path) -> None:
         text = json.dumps(compute(subject))
     except Exception as error:  # not every error survives the trip between processes
         raise RuntimeError(f"{subject} failed: {error}") from error
-    for outdated in target.parent.glob(f"{target.name.partition('.')[0]}.*"):
-        outdated.unlink()
-    draft = target.with_suffix(".part")
-    draft.write_text(text, encoding="utf-8")
-    draft.replace(target)
+    write_file(target, text)
 
 
 def _worker_context() -> Any:
@@ -107,30 +102,35 @@ def _worker_context() -> Any:
 
 
 class Computed:
-    """The results for a set of notebooks, keyed by page name, and for ``more`` explorers."""
+    """The results for a set of notebooks, keyed by page name, and for the explorers in them."""
 
-    def __init__(self, folder: Path, notebooks: dict[str, Path], more: Iterable[str] = ()) -> None:
-        folder.mkdir(parents=True, exist_ok=True)
-        library = library_digest()
-        self._folder, self._library = folder, library
-        self._decks: dict[str, Path] = {}
+    def __init__(self, folder: Path, notebooks: dict[str, Path]) -> None:
+        self._folder = folder / f"library-{library_digest()}"
+        #: Where each result is kept, by name.
         self.files: dict[str, Path] = {}
-        self.explorers: dict[str, Path] = {}
         self._jobs: dict[Path, tuple[Callable[[Any], Any], Any]] = {}
-        names = set(more)
+        explorers = set()
         for page, path in notebooks.items():
             sources = [cell.source for cell in code_cells(read_notebook(path))]
             # A page outside the lectures, such as the validation page, may use any exercise.
             lesson = lesson_of(path)
             own_bank = BANK if lesson is None else bank.folder(lesson)
             exercises = [file.read_bytes() for file in sorted(own_bank.rglob("*.md"))]
-            digest = _digest([library.encode(), *map(str.encode, sources), *exercises])
-            self.files[page] = folder / f"{page.replace('/', '-')}.{digest}.json"
-            self._jobs[self.files[page]] = _notebook_outputs, path
-            names.update(_EXPLORE.findall("\n".join(sources)))
-        for name in sorted(names):
-            self.explorers[name] = folder / f"explorer-{name}.{library}.json"
-            self._jobs[self.explorers[name]] = _explorer_files, name
+            self._add(page, _notebook_outputs, path, *map(str.encode, sources), *exercises)
+            explorers.update(_EXPLORE.findall("\n".join(sources)))
+        for name in sorted(explorers):
+            self.add_explorer(name)
+
+    def _add(self, name: str, compute: Callable[[Any], Any], subject: Any, *inputs: bytes) -> None:
+        """``compute(subject)`` is due again whenever the library or the ``inputs`` change."""
+        self.files[name] = self._folder / f"{name.replace('/', '-')}.{_digest(inputs)}.json"
+        self._jobs[self.files[name]] = compute, subject
+
+    def add_explorer(self, name: str) -> None:
+        self._add(f"explorer-{name}", _explorer_files, name)
+
+    def add_properties(self, with_sheets: bool) -> None:
+        self._add("properties", property_files, with_sheets, bytes([with_sheets]))
 
     def add_decks(self, lectures: Iterable[Path], site: str) -> None:
         """Make these lectures' slides too, with links to the website at ``site``."""
@@ -138,22 +138,16 @@ class Computed:
             questions = (bank.folder(int(path.name[:2])) / "questions.toml").read_bytes()
             # The generated cells differ between editions, and make no slides.
             own = json.dumps([c for c in read_notebook(path).cells if "rcomp" not in c.metadata])
-            digest = _digest([self._library.encode(), site.encode(), own.encode(), questions])
-            file = self._decks[f"{path.stem}.pptx"] = (
-                self._folder / f"deck-{path.stem}.{digest}.json"
-            )
-            self._jobs[file] = partial(_deck, site), path
-
-    def decks(self) -> Iterator[tuple[str, bytes]]:
-        """Each deck's name and content."""
-        for name, file in self._decks.items():
-            yield name, base64.b64decode(json.loads(file.read_bytes()))
+            inputs = site.encode(), own.encode(), questions
+            self._add(f"deck-{path.stem}", partial(_deck, site), path, *inputs)
 
     def bring_up_to_date(self, report: Callable[[str, int, int], None]) -> None:
         """Compute whatever is missing, and raise if a cell or an explorer fails."""
         due = {target: job for target, job in self._jobs.items() if not target.exists()}
         if not due:
             return
+        for outdated in set(self._folder.parent.glob("library-*")) - {self._folder}:
+            shutil.rmtree(outdated, ignore_errors=True)
         workers = min(os.cpu_count() or 1, _MOST_WORKERS, len(due))
         with ProcessPoolExecutor(workers, _worker_context(), max_tasks_per_child=1) as pool:
             futures = {pool.submit(_store, *job, target): target for target, job in due.items()}
@@ -163,9 +157,15 @@ class Computed:
                 future.result()
                 report(futures[future].name.partition(".")[0], count, len(due))
 
-    def outputs(self, page: str) -> list[Any]:
-        """The outputs of each code cell of a page."""
-        return json.loads(self.files[page].read_text(encoding="utf-8"))
+    def result(self, name: str) -> Any:
+        """For a page, the outputs of each code cell. For the others, files' texts by name."""
+        return json.loads(self.files[name].read_bytes())
 
-    def explorer(self, name: str) -> dict[str, Any]:
-        return json.loads(self.explorers[name].read_text(encoding="utf-8"))
+    def explorer(self, name: str) -> dict[str, str]:
+        return self.result(f"explorer-{name}")
+
+    def decks(self) -> Iterator[tuple[str, bytes]]:
+        """Each deck's file name and content."""
+        for name in self.files:
+            if name.startswith("deck-"):
+                yield f"{name.removeprefix('deck-')}.pptx", base64.b64decode(self.result(name))

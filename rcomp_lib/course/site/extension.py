@@ -13,10 +13,8 @@ from sphinx.util import logging
 
 from ..content import lesson_of
 from ..sync import read_notebook
-from . import downloads, numbering, progress, search
-from .assets import Assets, copy_mathjax
+from . import assets, contents, downloads, numbering, progress, search
 from .computing import FRONT_PAGE_MACHINE, Computed
-from .contents import Menus
 from .front import dress_front_page
 from .pages import Page
 from .pictures import Pictures
@@ -25,6 +23,8 @@ from .typesetting import keep_stops_with_maths, let_tables_scroll
 
 #: Names the folder for computed results, so that several editions of the book can share it.
 COMPUTED_VARIABLE = "RCOMP_COMPUTED"
+#: The site's public address, so that a deck's links still work once it is downloaded.
+SITE_VARIABLE = "RCOMP_SITE_URL"
 _ASSETS = "_static/computed"
 
 logger = logging.getLogger(__name__)
@@ -50,13 +50,13 @@ class _Course:
         paths = {page: Path(env.doc2path(page)) for page in sorted(env.found_docs)}
         folder = Path(os.environ.get(COMPUTED_VARIABLE) or Path(app.outdir).parent / "computed")
         notebooks = {page: path for page, path in paths.items() if path.suffix == ".ipynb"}
-        self.computed = Computed(
-            folder, notebooks, [] if app.config.rcomp_preview else [FRONT_PAGE_MACHINE]
-        )
+        self.computed = Computed(folder, notebooks)
+        self.computed.add_properties(with_sheets="book/properties" in paths)
         if not app.config.rcomp_preview:
+            self.computed.add_explorer(FRONT_PAGE_MACHINE)
             own = (path for page, path in notebooks.items() if page.startswith("lectures/"))
             self.lectures = [path for path in own if isinstance(lesson_of(path), int)]
-            self.computed.add_decks(self.lectures, os.environ.get(downloads.SITE_VARIABLE) or "..")
+            self.computed.add_decks(self.lectures, os.environ.get(SITE_VARIABLE) or "..")
         try:
             self.computed.bring_up_to_date(_report_computed)
         except RuntimeError as failure:
@@ -72,7 +72,8 @@ class _Course:
         changed = [
             page
             for page, file in self.computed.files.items()
-            if renumbered or before.get(page) != file or not self._assets(app, page).exists()
+            if page in notebooks
+            and (renumbered or before.get(page) != file or not self._assets(app, page).exists())
         ]
         return [app.config.root_doc, *changed]  # the front page shows something of every lecture
 
@@ -99,11 +100,13 @@ class _Course:
             ).dress(notebook)
             source[0] = nbformat.writes(notebook)
         else:
-            source[0] = downloads.list_decks(source[0], self.lectures)
+            source[0] = downloads.list_downloads(source[0], self.lectures)
 
-    def write_decks(self, app: Sphinx, failure: Exception | None) -> None:
+    def finish(self, app: Sphinx, failure: Exception | None) -> None:
         if failure is None:
-            downloads.write_decks(Path(app.outdir), self.computed.decks())
+            downloads.write_downloads(Path(app.outdir), self.computed)
+            assets.copy_mathjax(Path(app.outdir))
+            search.write_index(app)
 
     def link(self, app: Sphinx, doctree: Any) -> None:
         page = app.env.docname
@@ -126,30 +129,27 @@ def _count_pages(app: Sphinx, event: str, stage: str) -> None:
 
     def count(_: Sphinx, page: str, *__: Any) -> None:
         seen.add(page)
-        total = len(app.env.found_docs)
-        progress.report(stage, min(len(seen), total), total)
+        progress.report(stage, len(seen), len(app.env.found_docs))
 
     app.connect(event, count)
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
-    course, assets, menus = _Course(), Assets(), Menus()
+    course = _Course()
     app.add_config_value("rcomp_preview", False, "env")
     app.setup_extension("sphinx.ext.autodoc")
     app.setup_extension("sphinx.ext.mathjax")
-    app.setup_extension("rcomp_lib.course.study.extension")
     app.connect("autodoc-process-docstring", list_attributes)
-    for start in (assets.find, menus.read, _without_sphinx_search):
-        app.connect("builder-inited", start)
+    app.connect("builder-inited", assets.write_explorer_assets)
+    app.connect("builder-inited", _without_sphinx_search)
     app.connect("env-get-outdated", course.compute)
     app.connect("source-read", course.dress)
     for transform in (search.collect, course.link, let_tables_scroll, keep_stops_with_maths):
         app.connect("doctree-read", transform)
-    app.connect("html-page-context", menus.offer)
-    app.connect("html-page-context", assets.choose, priority=900)
-    app.connect("build-finished", copy_mathjax)
-    app.connect("build-finished", course.write_decks)
-    app.connect("build-finished", search.write_index)
+    app.connect("html-page-context", contents.list_checks)
+    app.connect("html-page-context", contents.offer_menus)
+    app.connect("html-page-context", assets.choose_assets, priority=900)
+    app.connect("build-finished", course.finish)
     _count_pages(app, "source-read", "Reading")
     _count_pages(app, "html-page-context", "Writing")
     return {"parallel_read_safe": False}

@@ -9,6 +9,7 @@ from nbformat import NotebookNode
 from ..sync import read_notebook
 from .computing import FRONT_PAGE_MACHINE, code_cells
 from .contents import read_parts
+from .pages import raw_html
 from .pictures import Pictures, is_picture
 
 _CAPTION = (
@@ -27,7 +28,7 @@ def _summary(opening: NotebookNode) -> str:
 def _thumbnail(page: str, notebook: NotebookNode, pictures: Pictures) -> str:
     shown = [
         ("thumbnail" in cell.metadata.get("tags", []), output)
-        for cell, outputs in zip(code_cells(notebook), pictures.computed.outputs(page), strict=True)
+        for cell, outputs in zip(code_cells(notebook), pictures.computed.result(page), strict=True)
         for output in filter(is_picture, outputs)
     ]
     return pictures.thumbnail(max(shown, key=lambda pair: pair[0])[1]) if shown else ""
@@ -54,11 +55,11 @@ def _cards(root: Path, pictures: Pictures) -> str:
 def dress_front_page(markdown: str, root: Path, pictures: Pictures) -> str:
     """Fill in the page's ``<!-- compressor -->``, which a preview may lack, and its cards."""
     parts = {"cards": _cards(root, pictures)}
-    if FRONT_PAGE_MACHINE in pictures.computed.explorers:
+    if f"explorer-{FRONT_PAGE_MACHINE}" in pictures.computed.files:
         machine = pictures.explorer(FRONT_PAGE_MACHINE, "bare")
         parts["compressor"] = (
             f'<figure class="rcomp-hero">{machine}<figcaption>{_CAPTION}</figcaption></figure>'
         )
     for name, html in parts.items():
-        markdown = markdown.replace(f"<!-- {name} -->", f"```{{raw}} html\n{html}\n```")
+        markdown = markdown.replace(f"<!-- {name} -->", raw_html(html))
     return markdown

@@ -10,7 +10,7 @@ import nbformat
 from nbformat import NotebookNode, v4
 
 from ...drawing.vector import FIGURE_MIME
-from .answer_form import page_markdown
+from .answer_form import form_html
 from .numbering import CAPTION, anchor
 from .pictures import Pictures, is_picture
 
@@ -18,7 +18,6 @@ from .pictures import Pictures, is_picture
 _PYTHON_WARNING = re.compile(r"^.*(?:\.py|>):\d+: (\w+: .*)(?:\n  .*)?", re.MULTILINE)
 # A line should not break between a number and its % or °C.
 _SPACE_BEFORE_SIGN = re.compile(r"(?<=\d) (?=[%°])")
-_ONLY_IN_JUPYTER = ("words", "solution-link")
 
 
 def _statements(source: str) -> list[ast.stmt]:
@@ -39,7 +38,8 @@ def only_imports(source: str) -> bool:
     return bool(statements) and all(isinstance(s, ast.Import | ast.ImportFrom) for s in statements)
 
 
-def _raw(html: str) -> str:
+def raw_html(html: str) -> str:
+    """Markdown that puts this on the page as it stands."""
     return f"```{{raw}} html\n{html}\n```"
 
 
@@ -61,7 +61,7 @@ class Page:
     _imports: list[NotebookNode] = field(default_factory=list)
 
     def dress(self, notebook: NotebookNode) -> None:
-        outputs = iter(self.pictures.computed.outputs(self.name))
+        outputs = iter(self.pictures.computed.result(self.name))
         for cell in notebook.cells:
             if cell.cell_type == "code":
                 cell.outputs = nbformat.from_dict(next(outputs))
@@ -83,15 +83,17 @@ class Page:
             cell.source = f"({anchor(role, exercise)})=\n{cell.source}"
         if role == "solution":
             cell.source += f" ([back to the exercise](#{anchor('exercise', exercise)}))"
+        if role == "solution-link":
+            cell.source = f"[Solution to exercise {exercise}](#{anchor('solution', exercise)})"
         if role in ("answer", "turn"):
-            yield v4.new_markdown_cell(page_markdown(cell, self.with_solutions))
+            yield v4.new_markdown_cell(raw_html(form_html(cell, self.with_solutions)))
         elif cell.cell_type == "code":
             html = "".join(self._picture(cell, one) for one in cell.outputs if is_picture(one))
             yield from self._code(cell)
             if html:
                 self._at_top = False
-                yield v4.new_markdown_cell(_figure(html, caption) if caption else _raw(html))
-        elif role not in _ONLY_IN_JUPYTER:
+                yield v4.new_markdown_cell(_figure(html, caption) if caption else raw_html(html))
+        elif role != "words":  # a place to write, which a page cannot offer
             yield cell
 
     def _picture(self, cell: NotebookNode, output: NotebookNode) -> str:
@@ -125,5 +127,5 @@ class Page:
 
 def _figure(html: str, caption: str) -> str:
     name = anchor("figure", CAPTION.findall(caption)[0])
-    opening = _raw(f'<figure id="{name}">{html}<figcaption>')
-    return f"{opening}\n\n{caption}\n\n{_raw('</figcaption></figure>')}"
+    opening = raw_html(f'<figure id="{name}">{html}<figcaption>')
+    return f"{opening}\n\n{caption}\n\n{raw_html('</figcaption></figure>')}"

@@ -9,6 +9,7 @@ from typing import Any
 
 from ...drawing.vector import FIGURE_MIME
 from ...explorers.notebook import EXPLORER_MIME
+from ..saving import write_file
 from .computing import Computed
 
 
@@ -25,12 +26,10 @@ class Pictures:
     url: str
 
     def _file(self, name: str, text: str) -> str:
-        content = text.encode()
         # Named by content, so that a browser never shows an old one from its cache.
         stem, _, suffix = name.partition(".")
-        file = f"{stem}-{hashlib.sha256(content).hexdigest()[:10]}.{suffix}"
-        self.folder.mkdir(parents=True, exist_ok=True)
-        (self.folder / file).write_bytes(content)
+        file = f"{stem}-{hashlib.sha256(text.encode()).hexdigest()[:10]}.{suffix}"
+        write_file(self.folder / file, text)
         return f"{self.url}/{file}"
 
     def html(self, output: Any, alt: str) -> str:

@@ -15,7 +15,7 @@ _STAGES = {"Computing": (0, 70), "Reading": (70, 90), "Writing": (90, 100)}
 
 def report(stage: str, done: int, total: int) -> None:
     if VARIABLE in os.environ:
-        print(f"\n{_PREFIX} {stage} {done} {total}", flush=True)
+        print(f"\n{_PREFIX} {stage} {min(done, total)} {total}", flush=True)
 
 
 def follow(lines: Iterable[str]) -> None:
@@ -29,4 +29,4 @@ def follow(lines: Iterable[str]) -> None:
                 _, stage, done, total = line.split()
                 start, end = _STAGES[stage]
                 bar.set_description_str(f"{stage} {done}/{total}", refresh=False)
-                bar.update(start + (end - start) * min(1, int(done) / int(total)) - bar.n)
+                bar.update(start + (end - start) * int(done) / int(total) - bar.n)

@@ -19,7 +19,7 @@ def list_attributes(
     """An ``autodoc-process-docstring`` handler, for a result class or whatever returns one."""
     result = subject
     if what in ("function", "method"):
-        result = inspect.signature(subject).return_annotation
+        result = inspect.signature(subject, eval_str=True).return_annotation
     if isinstance(result, type) and issubclass(result, Result) and dataclasses.is_dataclass(result):
         fields = [field for field in dataclasses.fields(result) if not field.name.startswith("_")]
         lead = "Attributes" if what == "class" else "The result has"

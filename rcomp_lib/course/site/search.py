@@ -81,9 +81,7 @@ def collect(app: Sphinx, doctree: Any) -> None:
     vars(app.env).setdefault("rcomp_passages", {})[app.env.docname] = list(_passages(doctree))
 
 
-def write_index(app: Sphinx, error: Exception | None) -> None:
-    if error:
-        return
+def write_index(app: Sphinx) -> None:
     env: Any = app.env
     sections = [
         {

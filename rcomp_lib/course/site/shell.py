@@ -5,6 +5,7 @@ A kernel for each notebook would spend longer importing CoolProp than running th
 
 import contextlib
 import io
+import tempfile
 from collections.abc import Callable, Iterable
 from typing import Any
 
@@ -55,6 +56,18 @@ class _Shell(InteractiveShell):
         """Matplotlib's inline backend asks for this, and needs no event loop."""
 
 
+def _run(shell: InteractiveShell, source: str) -> list[Any]:
+    _outputs.clear()
+    out: Any = _Stream("stdout")
+    err: Any = _Stream("stderr")
+    with contextlib.redirect_stdout(out), contextlib.redirect_stderr(err):
+        outcome = shell.run_cell(source, store_history=True)
+    if not outcome.success:
+        error = outcome.error_before_exec or outcome.error_in_exec
+        raise RuntimeError(f"{error!r} in this cell:\n{source}")
+    return list(_outputs)
+
+
 def run_cells(
     sources: Iterable[str], choose_outputs: Callable[[Any], None] = publish_for_site
 ) -> list[list[Any]]:
@@ -66,15 +79,8 @@ def run_cells(
     shell.separate_out = shell.separate_out2 = ""
     matplotlib.use("module://matplotlib_inline.backend_inline")
     choose_outputs(shell)
-    every = []
-    for source in sources:
-        _outputs.clear()
-        out: Any = _Stream("stdout")
-        err: Any = _Stream("stderr")
-        with contextlib.redirect_stdout(out), contextlib.redirect_stderr(err):
-            outcome = shell.run_cell(source, store_history=True)
-        if not outcome.success:
-            error = outcome.error_before_exec or outcome.error_in_exec
-            raise RuntimeError(f"{error!r} in this cell:\n{source}")
-        every.append(list(_outputs))
-    return every
+    with (
+        tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch,
+        contextlib.chdir(scratch),
+    ):
+        return [_run(shell, source) for source in sources]

@@ -3,8 +3,7 @@
 from functools import cache
 from typing import NamedTuple
 
-from ...units import Kind, kinds, pretty_unit
-from ...units.convert import scale_of
+from ...units import Kind, kinds, pretty_unit, scale_of
 
 _ALSO_OFFERED = "bar W Btu/h kg/h g/s L ft^3 L/s kJ kWh rpm rev/s rad/s rad"
 _ALSO_READ = (
