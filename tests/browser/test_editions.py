@@ -100,6 +100,7 @@ def test_without_solutions_leaves_no_trace(site, bare_site):
         'data-answer="',
         "Solution to exercise",
         "The answers to exercise",
+        "fan's power accounts for",
     ):
         assert trace in full and trace not in bare
     assert not list(bare_site.rglob("solutions*"))

@@ -25,7 +25,10 @@ def test_a_folder_made_without_solutions_stays_so(tmp_path):
     main(["new", str(tmp_path)])
     assert not (tmp_path / "solutions").exists()
     assert "solutions/" not in (tmp_path / "03-clearance.ipynb").read_text(encoding="utf-8")
+    validation = tmp_path / "reference/validation.ipynb"
+    assert "NIST" not in validation.read_text(encoding="utf-8")
     main(["new", str(tmp_path), "--with-solutions"])
+    assert "NIST" in validation.read_text(encoding="utf-8")
     assert len(list(tmp_path.glob("solutions/*.ipynb"))) == len(content.lessons())
     assert "](solutions/03-" in (tmp_path / "03-clearance.ipynb").read_text(encoding="utf-8")
 
@@ -85,6 +88,13 @@ def test_a_damaged_record_costs_no_work(tmp_path, publish, damage):
     (tmp_path / "a.ipynb").write_text(notebook("mine"))
     (tmp_path / workspace.RECORD).write_text(damage)
     assert publish("two") == {"a": "mine", "a-new": "two"}
+
+
+def test_a_folder_from_a_newer_release_is_left_alone(tmp_path, capsys):
+    (tmp_path / workspace.RECORD).write_text('{"format": 2}')
+    assert main(["new", str(tmp_path)]) == 1
+    assert "newer release" in capsys.readouterr().err
+    assert [path.read_text() for path in tmp_path.iterdir()] == ['{"format": 2}']
 
 
 def test_a_folder_made_by_the_first_release_is_renewed(tmp_path, capsys):

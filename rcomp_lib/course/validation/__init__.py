@@ -1,13 +1,13 @@
 """Our results beside printed and independent ones, for the validation page and the tests.
 
-Each module beside this one has a ``comparisons()`` for one topic, computed when it is called.
+A topic is a function beside this file that yields comparisons, named as in "measured.plant".
+A module's name alone means its function ``comparisons``.
 """
 
 import functools
-import importlib
 import itertools
-import pkgutil
 from dataclasses import dataclass
+from importlib import import_module
 
 from ...results import Table
 from ...units import format_number, pretty_unit, to
@@ -48,13 +48,10 @@ class Comparison:
         return [figure for figure in (self.printed, self.recomputed) if figure is not None]
 
 
-def topics() -> list[str]:
-    return sorted(module.name for module in pkgutil.iter_modules(__path__))
-
-
 @functools.cache
 def comparisons(topic: str) -> list[Comparison]:
-    return list(importlib.import_module(f"{__name__}.{topic}").comparisons())
+    module, _, function = topic.partition(".")
+    return list(getattr(import_module(f"{__name__}.{module}"), function or "comparisons")())
 
 
 def _figures(item: Comparison) -> list[str]:
@@ -68,16 +65,11 @@ def _figures(item: Comparison) -> list[str]:
     ]
 
 
-def validation_table(topic: str, only: str = "", but: str = "", source: str = "Printed") -> Table:
-    """A topic's rows, less any empty column. ``source`` heads the source's own figures.
-
-    A topic with two kinds of evidence is split by ``only`` and ``but``, which are the words that
-    a case's name starts with.
-    """
+def validation_table(topic: str, source: str = "Printed") -> Table:
+    """A topic's rows, less any empty column. ``source`` heads the source's own figures."""
     lines = [["Case", "Quantity", source, "Recomputed", "Ours", "Difference"]]
     for case, items in itertools.groupby(comparisons(topic), lambda item: item.case):
-        if case.startswith(only) and not (but and case.startswith(but)):
-            lines += [["" if index else case, *_figures(item)] for index, item in enumerate(items)]
+        lines += [["" if index else case, *_figures(item)] for index, item in enumerate(items)]
     columns = [column for column in zip(*lines, strict=True) if set(column[1:]) != {"—"}]
     header, *rows = zip(*columns, strict=True)
     return Table(header, rows)

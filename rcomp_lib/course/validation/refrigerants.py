@@ -1,10 +1,11 @@
-"""Lecture 16: transcritical CO₂, a cascade, and the boiling range of blends."""
+"""Lectures 00 and 16: cycles against other programs, a cascade, and the boiling range of blends."""
 
 from collections.abc import Iterator
 
 from ...fluids import bubble_point, dew_point
 from ...models.cycles.cascade import cascade_cycle
 from ...models.cycles.operating_point import OperatingPoint
+from ...models.cycles.single_stage import ideal_cycle
 from ...models.cycles.transcritical import transcritical_cycle
 from . import Comparison
 
@@ -14,7 +15,9 @@ _CARBON_DIOXIDE = (0, 35, 87.89, 87.94, 3.5129), (-10, 40, 104.25, 104.83, 2.146
 _BOILING = {"R407F": (-46.1, -39.7), "R448A": (-45.9, -39.8), "R454B": (-50.9, -50.0)}
 
 
-def comparisons() -> Iterator[Comparison]:
+def cycles() -> Iterator[Comparison]:
+    cycle = ideal_cycle(OperatingPoint("R134a", "-0.3 degC", "45 degC"), 0.7)
+    yield Comparison("TESPy, R134a", "COP", "", None, cycle.cop, 3.26104)
     for cold, warm, correlated, pressure, cop in _CARBON_DIOXIDE:
         best = transcritical_cycle("R744", f"{cold} degC", f"{warm} degC")
         case = f"R744 from {cold} °C, gas cooler exit {warm} °C".replace("-", "−")
@@ -22,6 +25,8 @@ def comparisons() -> Iterator[Comparison]:
         yield Comparison(case, quantity, "bar", correlated, best.high_pressure, pressure)
         yield Comparison(case, "COP", "", None, best.cop, cop)
 
+
+def cascade_and_blends() -> Iterator[Comparison]:
     low, high = (OperatingPoint.from_pressures("R134a", *p) for p in ((1.4e5, 3.2e5), (3.2e5, 8e5)))
     cascade, case = cascade_cycle(low, high), "Çengel and Boles 11-3, cascade"
     capacity = 0.05 / cascade.flow_ratio * cascade.refrigerating_effect

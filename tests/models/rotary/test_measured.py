@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import rcomp_lib as rc
-from rcomp_lib.course.validation import scroll
+from rcomp_lib.course.validation.measured import scroll_trials
 from rcomp_lib.models.maps import rms
 from rcomp_lib.models.maps.readings import measured_injection
 from rcomp_lib.models.rotary.examples import fitted_inverter
@@ -38,7 +38,7 @@ def test_the_printed_efficiencies_follow_from_the_other_columns():
 
 
 def test_the_errors_of_fits_and_predictions():
-    worst = [max(map(rms, errors.values())) for _, _, errors in scroll.trials()]
+    worst = [max(map(rms, errors.values())) for _, _, errors in scroll_trials()]
     # The first four are the model's targets. The rest guard the figures that the book reports.
     limits = [0.01, 0.01, 0.025, 0.025, 0.015, 0.015, 0.02, 0.04, 0.06, 0.03, 0.06]
     assert [pair for pair in zip(worst, limits, strict=True) if pair[0] > pair[1]] == []
