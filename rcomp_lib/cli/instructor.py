@@ -191,6 +191,9 @@ def _assign(options: Namespace) -> None:
     if link:
         _print_lines([link.describe_column(assignment.points, assignment.title)])
     if link and any(map(link.handout_place, students)):
+        if absent := [s.label for s in students.values() if not link.handout_place(s.id)]:
+            print("The zip has nothing for these, until you give a worksheet that lists them:")
+            _print_lines([f"  {label}" for label in absent])
         print(f"Upload {folder / issuing.NOTEBOOK_ZIP} {link.export.feedback_goes}.")
         return
     if link:

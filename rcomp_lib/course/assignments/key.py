@@ -58,10 +58,11 @@ def write_key(key: Key, folder: Path) -> None:
 
 def _assignment(stored: dict[str, Any]) -> Assignment:
     def part(entry: dict[str, Any]) -> Part:
-        return Part(**entry | {"answer": entry["answer"] and Answer(**entry["answer"])})
+        answer = Answer(**entry["answer"]) if entry["answer"] else None
+        return dataclasses.replace(Part(**entry), answer=answer)
 
     tasks = (Task(**task | {"parts": tuple(map(part, task["parts"]))}) for task in stored["tasks"])
-    return Assignment(**stored | {"tasks": tuple(tasks)})
+    return dataclasses.replace(Assignment(**stored), tasks=tuple(tasks))
 
 
 def _students(stored: dict[str, Any]) -> dict[str, Student]:

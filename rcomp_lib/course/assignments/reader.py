@@ -7,7 +7,7 @@ import re
 from pathlib import Path
 from typing import Any
 
-from ...errors import InputError, require
+from ...errors import InputError, placed, require
 from ...units import kinds, to_si
 from ..exercises.bank import find_exercise
 from ..exercises.model import Answer, Exercise
@@ -35,10 +35,8 @@ def read_assignment(name: str, **changes: Any) -> Assignment:
             "exercise ids go after --exercises."
         )
     settings = read_settings(path, "assignment", FORMAT)
-    try:
+    with placed(path.name):
         return assignment_from(settings | changes, path.parent)
-    except InputError as fault:
-        raise InputError(f"{path.name}: {fault}") from None
 
 
 def assignment_from(settings: dict[str, Any], folder: Path = Path()) -> Assignment:

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from ...errors import InputError, require
-from ...tables.delimited import decode
+from ...tables import delimited
 from ...tables.reader import read_bytes
 
 # Between double quotes TOML reads \beta, \frac, \rho, \times and \nu as control characters.
@@ -18,7 +18,7 @@ def read_settings(path: Path, kind: str, format: int) -> dict[str, Any]:
     """The settings in a file, whose ``format`` must be this one."""
     content = read_bytes(path)
     try:
-        text, _ = decode(content, path.name, None)
+        text = delimited.text_of(content, path.name)
     except InputError:
         raise InputError(
             f"{path.name} is not UTF-8 text. Open it in a text editor, and save it with the "

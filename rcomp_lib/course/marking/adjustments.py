@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, fields, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ...errors import InputError, require
+from ...errors import InputError, placed, require
 from ..assignments.key import Key
 from ..assignments.model import Place, score, worth
 from ..assignments.settings import only, read_settings, text_of
@@ -142,20 +142,18 @@ def read_adjustments(key: Key, folder: Path) -> Adjustments:
     path = folder / ADJUSTMENTS_FILE
     if not path.exists():
         return Adjustments()
-    settings, where = read_settings(path, "adjustments", FORMAT), path.name
-    try:
+    settings = read_settings(path, "adjustments", FORMAT)
+    with placed(path.name):
         only(settings, *(setting.name for setting in fields(Adjustments)))
         listed = settings.get("students", {})
         require(isinstance(listed, dict), 'start each student\'s lines with [students."ID"].')
         penalty, deadline = _penalty(settings) or Penalty(), _deadline(settings.get("deadline"))
         adjustments = Adjustments(penalty, deadline, bool(_switch(settings, "zero_for_missing")))
-        for student, entry in listed.items():
-            where = f'{path.name}, student "{student}"'
-            known = student in key.students or student in key.removed
-            require(known, "nobody has this id. Copy it from marks.csv, and put it in quotes.")
+    for student, entry in listed.items():
+        with placed(f'{path.name}, student "{student}"'):
+            mend = "Copy it from marks.csv, and put it in quotes."
+            require(student in key.everyone, f"nobody has this id. {mend}")
             adjustments.students[student] = _decision(entry, key)
-    except InputError as fault:
-        raise InputError(f"{where}: {fault}") from None
     return adjustments
 
 

@@ -13,8 +13,6 @@ from . import written
 from .scoring import Outcome, Script
 from .sorting import Note
 
-_MEASURES = {"mean": mean, "median": median, "lowest": min, "highest": max}
-
 
 def write_feedback(key: Key, scripts: Sequence[Script], folder: Path) -> dict[str, bytes]:
     """A page for each student, by id. It is theirs to keep, so it says nothing of anybody else."""
@@ -57,7 +55,12 @@ def write_summary(
         scripts=scripts,
         read=len(read),
         changes=changes,
-        totals={name: measure(totals) for name, measure in _MEASURES.items()},
+        totals={
+            "mean": mean(totals),
+            "median": median(totals),
+            "lowest": min(totals),
+            "highest": max(totals),
+        },
         waiting=sum(script.waiting for script in scripts),
         questions=sorted(_questions(key, read), key=lambda question: question["counts"]["right"]),
         borrowed=[note for note in notes if note.kind in suspicious],

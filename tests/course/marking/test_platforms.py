@@ -268,6 +268,14 @@ def test_feedback_never_goes_to_whoever_handed_in_anothers_notebook(tmp_path):
     }
 
 
+def test_a_late_student_whom_the_zip_cannot_reach_is_named(tmp_path, capsys):
+    room = Classroom(tmp_path)
+    set_from(room, exported(tmp_path, Moodle()))
+    assert "nothing for" not in capsys.readouterr().out
+    room.set({"u5@example.org": "Eve Ash"})
+    assert re.search("nothing for these.*\n  Eve Ash", capsys.readouterr().out)
+
+
 def test_last_weeks_worksheet_is_noticed(tmp_path, capsys):
     room = Classroom(tmp_path)
     set_from(room, exported(tmp_path, Moodle()))
