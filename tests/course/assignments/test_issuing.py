@@ -260,9 +260,12 @@ def test_a_ready_assignment_is_set_by_name_with_a_due_date(room):
 def test_the_guides_assignment_file_and_exercises_are_real(room):
     guide = (content.ROOT / "book/instructor-guide.md").read_text(encoding="utf-8")
     reference = (content.ROOT / "book/instructor-reference.md").read_text(encoding="utf-8")
-    example = re.search(r"```toml\n(.*?)```", reference, re.DOTALL)[1]
+    example, adjustments = re.findall(r"```toml\n(.*?)```", reference, re.DOTALL)
     (room.root / "guide.toml").write_text(example, encoding="utf-8")
-    assert read_assignment(str(room.root / "guide.toml")).points == 19
+    assert room.set(["41001", "41002"], room.root / "guide.toml").key.assignment.points == 19
+    (room.folder / "adjustments.toml").write_text(adjustments, encoding="utf-8")
+    room.hand_in("work.ipynb", room.done("41001", {}))
+    assert [row["total"] for row in room.mark().values()] == ["0.5", ""]
     homework = {task.id for name in ready_assignments() for task in read_assignment(name).tasks}
     in_class = set(re.findall(r"\[([\d.]+)\]\(#exercise", guide))
     assert in_class and in_class <= set(bank.exercise_ids()) - homework
