@@ -16,8 +16,8 @@ from scipy.optimize import brentq
 from ..errors import InputError
 from ..results import describe
 from .blend import Blend
+from .blend_viscosity import BlendViscosity
 from .states import ENTHALPY, ENTROPY, QUALITY, TEMPERATURE, VOLUME, Point
-from .viscosity import BlendViscosity
 
 _ICE_POINT = 273.15
 _ON_THE_LINE = 1e-9

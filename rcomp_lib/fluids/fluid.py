@@ -122,7 +122,7 @@ class Fluid:
         return self._derived("cpmass", state)
 
     def viscosity(self, state: State) -> Real:
-        """In Pa·s. A mixture's comes from the rule in ``viscosity.py``."""
+        """In Pa·s. A mixture's comes from the rule in ``blend_viscosity``."""
         return self._derived("viscosity", state)
 
     def conductivity(self, state: State) -> Real:

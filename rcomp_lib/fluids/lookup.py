@@ -3,8 +3,17 @@
 import numpy as np
 
 from ..errors import InputError, require
-from ..units import Input, Kind, Real, fraction, kinds, positive, pretty_unit, to_si
-from ..units.convert import magnitude_and_unit
+from ..units import (
+    Input,
+    Kind,
+    Real,
+    fraction,
+    kinds,
+    magnitude_and_unit,
+    positive,
+    pretty_unit,
+    to_si,
+)
 from .fluid import get_fluid
 from .states import State
 

@@ -4,14 +4,13 @@ The equation of state is followed past the dew line into supersaturated vapour, 
 milliseconds in a cylinder give the gas little time to condense. Isochores keep CoolProp's datum.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from typing import Any
 
-import CoolProp
 import numpy as np
 
 from .fluid import Fluid
 from .states import State
-from .viscosity import viscosity_scale
 
 #: The columns of an isochore.
 ENERGY, PRESSURE, TEMPERATURE, ENTROPY, SOUND_SPEED, HEAT_CAPACITY, GRUNEISEN = range(7)
@@ -19,26 +18,28 @@ ENERGY, PRESSURE, TEMPERATURE, ENTROPY, SOUND_SPEED, HEAT_CAPACITY, GRUNEISEN = 
 _DILUTE = 1e-4  # kg/m³
 
 
-def _gas(fluid: Fluid) -> CoolProp.AbstractState:
+def _gas(fluid: Fluid) -> tuple[Any, Any]:
+    import CoolProp  # deferred, so that importing the simulation stays quick
+
     core = CoolProp.AbstractState("HEOS", fluid.coolprop_name)
     core.specify_phase(CoolProp.iphase_gas)
-    return core
+    return CoolProp, core
 
 
 def isochores(
     fluid: Fluid, densities: np.ndarray, temperatures: np.ndarray
 ) -> Iterator[np.ndarray]:
     """For each density, a row of properties at each rising temperature where vapour can exist."""
-    core = _gas(fluid)
+    library, core = _gas(fluid)
     for density in densities.tolist():
         rows = []
         for temperature in temperatures[::-1].tolist():
-            core.update(CoolProp.DmassT_INPUTS, density, temperature)
-            stiffness = core.first_partial_deriv(CoolProp.iP, CoolProp.iDmass, CoolProp.iT)
+            core.update(library.DmassT_INPUTS, density, temperature)
+            stiffness = core.first_partial_deriv(library.iP, library.iDmass, library.iT)
             if stiffness < 0.02 * fluid.gas_constant * temperature or core.cvmass() <= 0:
                 break
             gruneisen = (
-                core.first_partial_deriv(CoolProp.iP, CoolProp.iUmass, CoolProp.iDmass) / density
+                core.first_partial_deriv(library.iP, library.iUmass, library.iDmass) / density
             )
             state = (core.umass(), core.p(), temperature, core.smass())
             rows.append((*state, core.speed_sound(), core.cpmass(), gruneisen))
@@ -50,10 +51,10 @@ def dry_state(fluid: Fluid, pressure: float, temperature: float) -> State:
     dew = fluid.dew(pressure)
     if temperature >= dew.temperature:
         return fluid.at_temperature(pressure, temperature)
-    core = _gas(fluid)
-    core.update(CoolProp.DmassT_INPUTS, dew.density, dew.temperature)
+    library, core = _gas(fluid)
+    core.update(library.DmassT_INPUTS, dew.density, dew.temperature)
     enthalpy_shift, entropy_shift = dew.enthalpy - core.hmass(), dew.entropy - core.smass()
-    core.update(CoolProp.PT_INPUTS, pressure, temperature)
+    core.update(library.PT_INPUTS, pressure, temperature)
     enthalpy, entropy = core.hmass() + enthalpy_shift, core.smass() + entropy_shift
     return State(fluid.name, pressure, temperature, 1 / core.rhomass(), enthalpy, entropy, np.nan)
 
@@ -64,10 +65,10 @@ def dilute_transport(fluid: Fluid, temperatures: np.ndarray) -> tuple[np.ndarray
     Where CoolProp has no data they are estimated: viscosity from the critical point by
     corresponding states, and conductivity from viscosity by the modified Eucken relation.
     """
-    core = _gas(fluid)
+    library, core = _gas(fluid)
     rows = []
     for temperature in temperatures.tolist():
-        core.update(CoolProp.DmassT_INPUTS, _DILUTE, temperature)
+        core.update(library.DmassT_INPUTS, _DILUTE, temperature)
         viscosity = _reported(core.viscosity) or estimated_viscosity(fluid, temperature)
         eucken = viscosity * (1.32 * core.cvmass() + 1.77 * fluid.gas_constant)
         rows.append((viscosity, _reported(core.conductivity) or eucken))
@@ -75,7 +76,7 @@ def dilute_transport(fluid: Fluid, temperatures: np.ndarray) -> tuple[np.ndarray
     return viscosities, conductivities
 
 
-def _reported(method: Callable[[], float]) -> float | None:
+def _reported(method: Any) -> float | None:
     try:
         value = float(method())
     except ValueError:
@@ -87,3 +88,9 @@ def estimated_viscosity(fluid: Fluid, temperature: float) -> float:
     """Low-density viscosity in Pa·s by Stiel and Thodos (AIChE Journal 7, 1961), second-hand."""
     scale = viscosity_scale(fluid.molar_mass, fluid.critical_temperature, fluid.critical_pressure)
     return float(3.4 * scale * (temperature / fluid.critical_temperature) ** 0.94)
+
+
+def viscosity_scale(molar_mass: float, temperature: float, pressure: float) -> float:
+    """The viscosity in Pa·s that corresponding states makes from the critical constants."""
+    grams, atmospheres = molar_mass * 1e3, pressure / 101_325
+    return float(1e-7 * grams**0.5 * atmospheres ** (2 / 3) / temperature ** (1 / 6))

@@ -10,6 +10,7 @@ from CoolProp.CoolProp import PropsSI
 
 import rcomp_lib as rc
 from rcomp_lib.fluids import Fluid, get_fluid
+from rcomp_lib.fluids.vapour import viscosity_scale
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -59,6 +60,11 @@ def test_the_viscosity_rule_is_as_close_as_it_claims(name, liquid, vapour):
     for quality, error in enumerate((liquid, vapour)):
         ours, theirs = (f.viscosity(f.at_quality(pressure, quality)) for f in (mixed, fitted))
         assert ours == pytest.approx(theirs, rel=error)
+
+
+def test_the_scale_gives_the_chemicals_packages_example_of_stiel_and_thodos():
+    tetrachloride = 3.4 * viscosity_scale(0.1538, 556.35, 4.5596e6) * (300 / 556.35) ** 0.94
+    assert tetrachloride == pytest.approx(1.04089262e-5)
 
 
 @pytest.mark.parametrize(

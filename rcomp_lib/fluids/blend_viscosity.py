@@ -1,4 +1,4 @@
-"""Viscosity where CoolProp lacks it: of a mixture, from that of its components.
+"""The viscosity of a mixture, from that of its components.
 
 CoolProp evaluates each component at the mixture's own density, which for a liquid can be far from
 any state that the component has. The rule here compares like with like: ln μ = Σ x ln μ_i over the
@@ -23,14 +23,10 @@ import CoolProp
 import numpy as np
 from scipy.interpolate import make_interp_spline
 
+from .vapour import viscosity_scale
+
 _INVERSE_REDUCED = 1 / np.linspace(0.995, 0.2, 80)  # T_c/T, against which ln μ is nearly straight
 _DENSE_GAS = np.polynomial.Polynomial([1.0230, 0.23364, 0.58533, -0.40758, 0.093324])
-
-
-def viscosity_scale(molar_mass: float, temperature: float, pressure: float) -> float:
-    """The viscosity in Pa·s that corresponding states makes from the critical constants."""
-    grams, atmospheres = molar_mass * 1e3, pressure / 101_325
-    return float(1e-7 * grams**0.5 * atmospheres ** (2 / 3) / temperature ** (1 / 6))
 
 
 def _own_scale(core: CoolProp.AbstractState) -> float:
