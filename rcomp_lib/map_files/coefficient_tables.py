@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
 from statistics import median_low
+from typing import NamedTuple
 
 from ..errors import InputError, require
 from ..models.maps.checks import doubt
@@ -53,7 +54,13 @@ class _Series:
         return "", ""
 
 
-_Found = tuple[list[_Series], list[Term], list[Row]]
+class _Found(NamedTuple):
+    """The series, their terms if headed, the rows of text, and the headings of columns of text."""
+
+    series: list[_Series]
+    terms: list[Term]
+    others: list[Row]
+    unread: Sequence[str] = ()
 
 
 def _terms(cells: Sequence[str]) -> dict[int, Term]:
@@ -95,10 +102,10 @@ def _rows_under_terms(rows: Sequence[Row]) -> _Found | None:
         details = [pair for index, pair in pairs if index - shift not in terms]
         cells = [(row.cell(index + shift), row.line) for index in terms]
         series.append(_Series(f"line {row.line}", cells, details, row.line))
-    return (series, list(terms.values()), others) if series else None
+    return _Found(series, list(terms.values()), others) if series else None
 
 
-def _columns(rows: Sequence[Row], body: Sequence[Row], key: int | None) -> tuple[list, list[Row]]:
+def _columns(rows: Sequence[Row], body: Sequence[Row], key: int | None) -> _Found:
     """The series down the body's columns. ``key`` is the column that names the terms."""
     width = max(len(row.cells) for row in body)
     numeric = [
@@ -124,15 +131,18 @@ def _columns(rows: Sequence[Row], body: Sequence[Row], key: int | None) -> tuple
         )
         for column in numeric
     ]
-    return series, [row for row in rest if row not in headings]
+    filled = (column for column in range(width) if any(row.cell(column) for row in body))
+    unread = [row.cell(c) for c in filled if c not in (key, *numeric) for row in headings[-1:]]
+    others = [row for row in rest if row not in headings]
+    return _Found(series, [], others, list(filter(None, unread)))
 
 
 def _columns_beside_terms(rows: Sequence[Row]) -> _Found | None:
     numeric = [row for row in rows if count_numbers(row.cells)]
     for key in range(min(max(len(row.cells) for row in rows), 20)):
         if terms := _terms([row.cell(key) for row in numeric]):
-            series, others = _columns(rows, [numeric[index] for index in terms], key)
-            return series, list(terms.values()), others
+            found = _columns(rows, [numeric[index] for index in terms], key)
+            return found._replace(terms=list(terms.values()))
     return None
 
 
@@ -147,7 +157,7 @@ def _bare(rows: Sequence[Row]) -> _Found:
             cells = [(cell, row.line) for cell in row.cells[first:]]
             details = [("", cell) for cell in row.cells[:first]]
             series.append(_Series(f"line {row.line}", cells, details, row.line))
-        return series, [], [row for row in rows if row not in long]
+        return _Found(series, [], [row for row in rows if row not in long])
     if not _SEVERAL <= len(short) <= len(POWERS) + 1 and len(short) not in _TERMS:
         raise InputError(
             "no map was found in it. It needs 10, 20 or 30 coefficients for each quantity; a grid "
@@ -156,8 +166,7 @@ def _bare(rows: Sequence[Row]) -> _Found:
             'and "Power [W]". For other headings, name the columns: quantities=["evaporating", …].'
         )
     body = [row for row in rows if short[0].line <= row.line <= short[-1].line]
-    series, others = _columns(rows, body, None)
-    return series, [], others
+    return _columns(rows, body, None)
 
 
 def _places(terms: Sequence[Term], order: str | None, count: int) -> Sequence[int]:
@@ -211,7 +220,8 @@ def read_coefficients(
 ) -> Contents:
     """The coefficients in the standard order. ``wanted`` picks a speed and a model."""
     rows = table.rows
-    series, terms, others = _rows_under_terms(rows) or _columns_beside_terms(rows) or _bare(rows)
+    found = _rows_under_terms(rows) or _columns_beside_terms(rows) or _bare(rows)
+    series, terms = found.series, found.terms
     counts = [sum(bool(cell) for cell, _ in one.cells) for one in series]
     count = min(_TERMS, key=lambda usual: abs(usual - median_low(counts or [0])))
     for keyword, choice in wanted.items():
@@ -228,7 +238,7 @@ def read_coefficients(
             f"{one.where} has {own} coefficients, and a map needs ten, or 20 or 30 with speed.",
         )
     places = _places(terms, order, count)
-    contents = Contents(False, texts=prose(table, others))
+    contents = Contents(False, texts=prose(table, found.others), unread=[*found.unread])
     for one, label in zip(series, _labels(series, quantities), strict=True):
         if label is None:
             words = [cell for _, cell in one.details if cell and not is_number(cell)]

@@ -137,6 +137,29 @@ def test_one_speed_is_chosen_from_several(read):
     assert_is_the_bitzer(read(rows, speed="1450 rpm", **STATED))
 
 
+def test_curves_are_chosen_by_their_names_and_hold_where_all_of_them_do(read):
+    def curves(model, scale):
+        for lowest, (label, *terms) in zip((-30, -25, -28), BY_ROW[1:], strict=True):
+            yield [f"{model} curve", label, *(scale * c for c in terms), lowest, 10, 30, 50]
+
+    header = ["Name", *BY_ROW[0], "x_min", "x_max", "y_min", "y_max"]
+    chart = read([header, *curves("Small", 0.5), *curves("Large", 1)], model="large", **STATED)
+    assert_is_the_bitzer(chart)
+    assert rc.to(chart.envelope.evaporating, "degC") == pytest.approx([-25, 10])
+
+
+@pytest.mark.parametrize(
+    ("rows", "says"),
+    [
+        ([*BY_ROW[:3], ["Throughput", *M]], "so not read: Throughput"),
+        ([["Suction gas 20 °C except where starred"], *BY_ROW], "which is not applied"),
+    ],
+)
+def test_what_coefficients_cannot_honour_draws_a_warning(read, rows, says):
+    with pytest.warns(UserWarning, match=says):
+        read(rows, **STATED)
+
+
 def test_a_column_can_state_the_suction_condition(read):
     header, fluid = [*HEADINGS, "Suction gas [F]"], {"refrigerant": "R290"}
     assert_is_the_bitzer(read([header, *([*row, 68] for row in POINTS)], **fluid))
@@ -242,6 +265,7 @@ def test_the_words_of_a_preamble(text, expected):
             [[*row, extra] for row, extra in zip(BY_ROW, ["x_min", -5, -5, -5], strict=True)],
             "x_min",
         ),
+        (transposed([*BY_ROW, ["Current", *(f"{k} A" for k in range(10))]]), "Current"),
         ([HEADINGS, *([*row, "checked"] for row in POINTS)], "column 6"),
         ([["", *HEADINGS], *([k, *row] for k, row in enumerate(POINTS))], "column 1"),
     ],
