@@ -39,10 +39,7 @@ function uncrowded(axis, place, room) {
       const [before, itsName] = ticks[i];
       return Math.abs(place(at) - place(before)) >= (room(name) + room(itsName)) / 2;
     });
-  const zero = Math.max(
-    0,
-    axis.ticks.findIndex(([, name]) => name === "0"),
-  );
+  const zero = Math.max(axis.ticks.map(([, name]) => name).indexOf("0"), 0);
   const choices = [1, 2, 3].map((every) => axis.ticks.filter((_, i) => (i - zero) % every === 0));
   return choices.find(fits) ?? choices.at(-1);
 }
@@ -81,6 +78,7 @@ function plotLayout({ x, y }, below, width, height) {
     ...y.ticks.map(([at]) => `M${left - 3},${up(at)}H${left + w}`),
   ];
   const half = Math.max(0, ...xTitle.map((line) => textWidth(line, TITLE_TEXT))) / 2;
+  const middle = Math.min(left + w / 2, width - half - 2);
   const svg = [
     `<path class="rcomp-grid" d="${grid.join("")}"/>`,
     `<path class="rcomp-spine" d="M${left},${top}V${bottom}H${left + w}"/>`,
@@ -90,36 +88,19 @@ function plotLayout({ x, y }, below, width, height) {
     ...uncrowded(y, up, () => 14).map(([at, name]) =>
       lettering([name], left - 6, up(at), "end", "rcomp-tick"),
     ),
-    lettering(
-      xTitle,
-      Math.min(left + w / 2, width - half - 2),
-      bottom + namesHeight + 14,
-      "middle",
-      "rcomp-axis",
-    ),
+    lettering(xTitle, middle, bottom + namesHeight + 14, "middle", "rcomp-axis"),
     lettering(yTitle, 2, below + 8, "start", "rcomp-axis"),
   ];
-  return {
-    box: { left, top, w, h: bottom - top },
-    pen: { across, up, scale: 1 },
-    svg: svg.join(""),
-  };
+  const box = { left, top, w, h: bottom - top };
+  return { box, pen: { across, up, scale: 1 }, svg: svg.join("") };
 }
 
 /** The box that holds the data, the pen that draws in it, and the SVG of everything round it. */
 export function layOut(axes, title, width, height, alone) {
   const lines = wrapped(title, 0.9 * width, TITLE_TEXT);
   const top = LINE * lines.length + (lines.length ? 2 : 0);
-  const { box, pen, svg } = (axes.schematic ? schematicLayout : plotLayout)(
-    axes,
-    top,
-    width,
-    height,
-    alone,
-  );
-  return {
-    box,
-    pen: { ...pen, width },
-    svg: svg + lettering(lines, width / 2, 8, "middle", "rcomp-heading"),
-  };
+  const layout = axes.schematic ? schematicLayout : plotLayout;
+  const { box, pen, svg } = layout(axes, top, width, height, alone);
+  const heading = lettering(lines, width / 2, 8, "middle", "rcomp-heading");
+  return { box, pen: { ...pen, width }, svg: svg + heading };
 }

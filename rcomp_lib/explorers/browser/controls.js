@@ -8,12 +8,8 @@ import { Words } from "./words.js";
 export function reading({ shown }, at) {
   const stops = [Math.floor(at), Math.ceil(at)];
   if (stops[0] === stops[1]) return shown[at];
-  return blend(
-    stops.map((stop) => new Words(shown[stop])),
-    stops,
-    at,
-    { lenient: true },
-  ).text;
+  const readings = stops.map((stop) => new Words(shown[stop]));
+  return blend(readings, stops, at, { lenient: true }).text;
 }
 
 export function addControl(parent, control, oninput) {
@@ -42,14 +38,8 @@ export function addControl(parent, control, oninput) {
   const setting = element("span", row, { className: "rcomp-setting" });
   // Room for the longest reading, so that the label beside it never wraps anew during a drag.
   setting.style.minWidth = `${0.8 * Math.max(...control.shown.map((text) => text.length))}ch`;
-  const step = control.seconds ? "any" : 1;
-  const slider = element("input", row, {
-    id,
-    type: "range",
-    max: control.shown.length - 1,
-    step,
-    oninput,
-  });
+  const [max, step] = [control.shown.length - 1, control.seconds ? "any" : 1];
+  const slider = element("input", row, { id, type: "range", max, step, oninput });
   return {
     row,
     get: () => Number(slider.value),

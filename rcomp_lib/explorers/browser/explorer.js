@@ -18,13 +18,11 @@ export class Explorer {
     const live = element("div", root, { className: "rcomp-live" });
     const bar = element("div", live, { className: "rcomp-bar" });
     element("span", bar, { className: "rcomp-name", textContent: data.title });
-    this.pinButton = element("button", bar, {
-      type: "button",
-      textContent: "Pin",
-      onclick: () => this.pin(!this.pinned),
-    });
+    const button = (textContent, onclick) =>
+      element("button", bar, { type: "button", textContent, onclick });
+    this.pinButton = button("Pin", () => this.pin(!this.pinned));
     this.pinButton.title = "Keep the present curves as a ghost, to compare with";
-    element("button", bar, { type: "button", textContent: "Reset", onclick: () => this.reset() });
+    button("Reset", () => this.reset());
     this.stage = new Stage(live, data.description, data.rows, () => this.draw());
     this.readouts = new Readouts(live);
     const controls = element("div", live, { className: "rcomp-controls" });
@@ -72,9 +70,8 @@ export class Explorer {
   pin(wanted) {
     const { frame, settings } = this.shown;
     const readings = this.frames.controls.map((control, i) => reading(control, settings[i]));
-    this.pinned = wanted
-      ? { frame, caption: escaped(`Pinned: ${readings.join(", ")}`) }
-      : undefined;
+    const caption = escaped(`Pinned: ${readings.join(", ")}`);
+    this.pinned = wanted ? { frame, caption } : undefined;
     this.pinButton.textContent = wanted ? "Unpin" : "Pin";
     this.draw();
   }

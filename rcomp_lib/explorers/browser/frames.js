@@ -17,12 +17,8 @@ function along(sampled, at, frameAt, options) {
   if (!group[0] || !group[1]) return undefined;
   // Beyond a warning the curves follow another law, so that sample must not bend this stretch.
   const sameLaw = (frame) => frame?.message.template === group[0].message.template;
-  return blend(
-    group.map((frame, i) => (i < 2 || sameLaw(frame) ? frame : undefined)),
-    places,
-    at,
-    options,
-  );
+  const lawful = group.map((frame, i) => (i < 2 || sameLaw(frame) ? frame : undefined));
+  return blend(lawful, places, at, options);
 }
 
 export class Frames {
@@ -48,12 +44,13 @@ export class Frames {
     }));
   }
 
+  marks(index) {
+    return this.part(index, (list) => list.map((inner) => this.mark(inner)));
+  }
+
   mark(index) {
     return this.part(index, (packed) => {
-      if (packed.pose) {
-        const marks = this.part(packed.marks, (list) => list.map((inner) => this.mark(inner)));
-        return { kind: "Part", pose: packed.pose, marks };
-      }
+      if (packed.pose) return { kind: "Part", pose: packed.pose, marks: this.marks(packed.marks) };
       const style = this.style(packed[0]);
       const [x0, dx, y0, dy] = this.data.parts[packed[1]];
       const runs = packed.slice(2).map((steps) => {
@@ -75,7 +72,7 @@ export class Frames {
     const unmoving = this.part(setting, ({ axes, title, backdrop, legend }) => ({
       axes: this.part(axes, (fields) => new Axes(fields)),
       title: new Words(title),
-      backdrop: this.part(backdrop, (list) => list.map((index) => this.mark(index))),
+      backdrop: this.marks(backdrop),
       legend: legend.map((index) => this.style(index)),
     }));
     return { ...unmoving, marks: marks.map((index) => this.mark(index)) };

@@ -101,10 +101,7 @@ export function ghostSvg(marks, pen) {
     if (mark.kind !== "Area") return PAINTERS[mark.kind](mark, pen);
     return `<path d="${path(mark.runs, pen)}Z" fill="none" stroke="currentColor" stroke-dasharray="3 2"/>`;
   };
-  return marks
-    .filter((mark) => mark.kind !== "Text")
-    .map(ghost)
-    .join("");
+  return marks.map(ghost).join("");
 }
 
 export function legendHtml(styles, dark) {

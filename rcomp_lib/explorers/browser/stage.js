@@ -6,7 +6,6 @@ import { FONT, ghostSvg, legendHtml, marksSvg, placed } from "./marks.js";
 
 const NARROW = 540;
 const SPOTS = ["top right", "top left", "bottom right", "bottom left"];
-let clipCount = 0;
 
 const aspect = ({ x, y }) => Math.abs((x.high - x.low) / (y.high - y.low));
 
@@ -19,14 +18,16 @@ function naturalHeight(axes, width, rowCount) {
   return Math.min(width / aspect(axes) + 10, plain + 90);
 }
 
+const isText = (mark) => mark.kind === "Text";
+const isShape = (mark) => !isText(mark);
+
 class PanelView {
   constructor() {
     this.cell = Object.assign(document.createElement("div"), { className: "rcomp-panel" });
     this.holder = element("div", this.cell, { className: "rcomp-plot" });
     this.legend = element("div", this.cell, { className: "rcomp-legend" });
-    clipCount += 1;
-    // Each notebook output has its own copy of this script, and so its own count.
-    const id = `rcomp-clip-${clipCount}-${Math.random().toString(36).slice(2)}`;
+    // A count would not do: each notebook output has its own copy of this script.
+    const id = `rcomp-clip-${Math.random().toString(36).slice(2)}`;
     this.holder.innerHTML = `<svg aria-hidden="true" font-family="${FONT}"><clipPath id="${id}"><rect/></clipPath>
       <g></g><g clip-path="url(#${id})"><g></g><g></g><g class="rcomp-ghost"></g></g><g class="rcomp-labels"></g></svg>`;
     [this.frame, , this.backdrop, this.marks, this.ghost, this.labels] =
@@ -44,47 +45,27 @@ class PanelView {
     const clip = { x: box.left - 1, y: box.top - 1, width: box.w + 2, height: box.h + 2 };
     for (const [name, value] of Object.entries(clip))
       this.holder.querySelector("rect").setAttribute(name, value);
-    // A halo keeps a label legible over curves, but would blot a solid bar or a machine part.
-    const solid = placed([...panel.backdrop, ...panel.marks]).some(
-      (mark) => mark.style.opacity > 0.6,
-    );
-    this.labels.classList.toggle("rcomp-haloed", !solid);
     this.unmoving = placed(panel.backdrop);
+    // A halo keeps a label legible over curves, but would blot a solid bar or a machine part.
+    const solid = placed([...panel.backdrop, ...panel.marks]).some((m) => m.style.opacity > 0.6);
+    this.labels.classList.toggle("rcomp-haloed", !solid);
     fill(this.frame, svg);
-    fill(
-      this.backdrop,
-      marksSvg(
-        this.unmoving.filter((mark) => mark.kind !== "Text"),
-        this.pen,
-      ),
-    );
+    fill(this.backdrop, marksSvg(this.unmoving.filter(isShape), this.pen));
   }
 
   draw(panel, pinned, dark) {
     this.prepare(panel, dark);
     const moving = placed(panel.marks);
     this.shapes = [...this.unmoving, ...moving];
-    fill(
-      this.marks,
-      marksSvg(
-        moving.filter((mark) => mark.kind !== "Text"),
-        this.pen,
-      ),
-    );
-    fill(
-      this.labels,
-      marksSvg(
-        this.shapes.filter((mark) => mark.kind === "Text"),
-        this.pen,
-      ),
-    );
+    fill(this.marks, marksSvg(moving.filter(isShape), this.pen));
+    fill(this.labels, marksSvg(this.shapes.filter(isText), this.pen));
     const sameScales = ["x", "y"].every((side) =>
       ["label", "log"].every((key) => pinned?.axes[side][key] === panel.axes[side][key]),
     );
     const ghosts = sameScales
       ? [...pinned.backdrop.filter((m) => !panel.backdrop.includes(m)), ...pinned.marks]
       : [];
-    fill(this.ghost, ghostSvg(placed(ghosts), this.pen));
+    fill(this.ghost, ghostSvg(placed(ghosts).filter(isShape), this.pen));
   }
 
   /** How much of the drawing a warning of this size would hide at a spot. */
@@ -180,20 +161,17 @@ export class Stage {
     if (this.message.textContent !== text) this.message.textContent = text;
     if (!text || !this.root.clientWidth) return;
     const room = Math.max(...this.views.map((view) => view.box.w));
-    Object.assign(this.message.style, {
-      left: 0,
-      maxWidth: `${Math.max(220, Math.min(room, 340))}px`,
-    });
+    this.message.style.left = 0;
+    this.message.style.maxWidth = `${Math.max(220, Math.min(room, 340))}px`;
     const [width, height] = [this.message.offsetWidth, this.message.offsetHeight];
     const spots = this.views.flatMap((view) =>
       SPOTS.map((spot) => view.hidden(spot, width, height)),
     );
-    const best = spots.reduce(
+    this.spot = spots.reduce(
       (least, spot, i) => (spot.total < spots[least].total - 0.3 ? i : least),
       this.spot ?? 0,
     );
-    this.spot = best;
-    const { view, x, y } = spots[best];
+    const { view, x, y } = spots[this.spot];
     const [outer, inner] = [this.root, view.holder].map((box) => box.getBoundingClientRect());
     this.message.style.left = `${Math.min(inner.left - outer.left + x, outer.width - width - 1)}px`;
     this.message.style.top = `${inner.top - outer.top + y}px`;
