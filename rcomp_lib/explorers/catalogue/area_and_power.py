@@ -71,14 +71,7 @@ explorer = Explorer(
         Slider("difference", "Temperature difference", 2, 20, 0.5, 9, unit="K", samples=SAMPLES),
         Slider("coil_price", "Price of coil", 10, 60, 1, default=30, unit="USD/m^2", site_step=10),
         Slider(
-            "compressor_price",
-            "Price of compressor",
-            50,
-            200,
-            5,
-            100,
-            unit="USD/(m^3/h)",
-            site_step=50,
+            "compressor_price", "Price of compressor", 50, 200, 5, 100, "USD/(m^3/h)", site_step=50
         ),
     ],
     frame,

@@ -7,42 +7,35 @@ from ...drawing.style import BLUE, GREY, INK, RED
 from ...models.cycles.operating_point import OperatingPoint
 from ...models.systems.balance import Balance, balance_point
 from ...results import describe
-from ...units import si, to
+from ...units import quantity, to
 from ..definition import Explorer, Frame, Slider
 from ._cold_store import MACHINE, REFRIGERANT, SUPERHEAT
 
 EVAPORATING = Axis("Evaporating temperature (°C)", -30, 15)
 CONDENSING = Axis("Condensing temperature (°C)", 10, 75)
-ICE_POINT = si("0 degC")
 
 
 def _low_side(found: Balance, evaporator_ua: float) -> Panel:
     celsius = np.linspace(EVAPORATING.low, EVAPORATING.high, 10)
-    op = OperatingPoint(REFRIGERANT, celsius + ICE_POINT, found.condensing, SUPERHEAT)
-    coil = np.array([EVAPORATING.low + ICE_POINT, found.source])
+    op = OperatingPoint(REFRIGERANT, quantity(celsius, "degC"), found.condensing, SUPERHEAT)
+    coil = np.array([EVAPORATING.low, to(found.source, "degC")])
     marks: list[Mark] = [
         Line(celsius, MACHINE.performance(op).capacity / 1e3, "Compressor", GREY),
-        Line(
-            coil - ICE_POINT,
-            evaporator_ua * (found.source - coil) / 1e3,
-            "Evaporator",
-            BLUE,
-            width=3,
-        ),
-        Dots(found.evaporating - ICE_POINT, found.capacity / 1e3, "Balance", INK, 9),
+        Line(coil, evaporator_ua * (coil[1] - coil) / 1e3, "Evaporator", BLUE, width=3),
+        Dots(to(found.evaporating, "degC"), found.capacity / 1e3, "Balance", INK, 9),
     ]
     return Panel(EVAPORATING, Axis("Capacity (kW)", 0, 125), marks)
 
 
 def _high_side(found: Balance, condenser_ua: float) -> Panel:
     celsius = np.linspace(CONDENSING.low, CONDENSING.high, 8)
-    op = OperatingPoint(REFRIGERANT, found.evaporating, celsius + ICE_POINT, SUPERHEAT)
+    op = OperatingPoint(REFRIGERANT, found.evaporating, quantity(celsius, "degC"), SUPERHEAT)
     result = MACHINE.performance(op)
-    coil = np.array([found.sink, CONDENSING.high + ICE_POINT])
+    coil = np.array([to(found.sink, "degC"), CONDENSING.high])
     marks: list[Mark] = [
         Line(celsius, (result.capacity + result.power) / 1e3, "Compressor", GREY),
-        Line(coil - ICE_POINT, condenser_ua * (coil - found.sink) / 1e3, "Condenser", RED, width=3),
-        Dots(found.condensing - ICE_POINT, found.heat_rejection / 1e3, "Balance", INK, 9),
+        Line(coil, condenser_ua * (coil - coil[0]) / 1e3, "Condenser", RED, width=3),
+        Dots(to(found.condensing, "degC"), found.heat_rejection / 1e3, "Balance", INK, 9),
     ]
     return Panel(CONDENSING, Axis("Heat rejection (kW)", 0, 125), marks)
 
@@ -58,10 +51,9 @@ def frame(source: float, sink: float, evaporator_ua: float, condenser_ua: float)
         "Power": f"{to(found.power, 'kW'):.1f} kW",
         "COP": f"{found.cop:.2f}",
     }
+    caution = "Too little difference for the superheat." if found.cautions else ""
     panels = [_low_side(found, evaporator_ua), _high_side(found, condenser_ua)]
-    return Frame(
-        panels, readouts, "Too little difference for the superheat." if found.cautions else ""
-    )
+    return Frame(panels, readouts, caution)
 
 
 explorer = Explorer(

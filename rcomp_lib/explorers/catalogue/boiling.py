@@ -42,19 +42,16 @@ def frame(refrigerant: str, pressure: float, enthalpy: float) -> Frame:
     backdrop = [m for m in chart.backdrop if getattr(m, "text", "") not in _CROWDED]
     chart = replace(chart, backdrop=backdrop)
     point = Dots(h, to(state.temperature, "degC"), colour=RED, size=9)
-    heating = Panel(
-        chart.x, Axis("Temperature T (°C)", -45, 115), [_isobar(refrigerant, pressure), point]
-    )
-    return Frame(
-        [chart, heating],
-        {
-            "State": region,
-            "Temperature": describe(state.temperature, "degC"),
-            "Bubble point": describe(bubble.temperature, "degC"),
-            "Dew point": describe(dew.temperature, "degC"),
-            "Heat to boil it all": describe(dew.enthalpy - bubble.enthalpy, "kJ/kg", 3),
-        },
-    )
+    temperature = Axis("Temperature T (°C)", -45, 115)
+    heating = Panel(chart.x, temperature, [_isobar(refrigerant, pressure), point])
+    readouts = {
+        "State": region,
+        "Temperature": describe(state.temperature, "degC"),
+        "Bubble point": describe(bubble.temperature, "degC"),
+        "Dew point": describe(dew.temperature, "degC"),
+        "Heat to boil it all": describe(dew.enthalpy - bubble.enthalpy, "kJ/kg", 3),
+    }
+    return Frame([chart, heating], readouts)
 
 
 explorer = Explorer(

@@ -73,10 +73,8 @@ explorer = Explorer(
     [
         Slider("length", "Length", 2, 5, 0.1, default=3, unit="m", site_step=1),
         Slider("bore", "Bore", 0.6, 0.9, 0.01, default=0.8, unit="mm", site_step=0.1),
-        Slider(
-            "condensing", "Condensing", 30, 55, 1, default=45, unit="degC", samples=(30, 37, 45, 55)
-        ),
-        Slider("subcooling", "Subcooling", 0, 10, 0.5, default=5, unit="K", samples=(0, 2, 5, 10)),
+        Slider("condensing", "Condensing", 30, 55, 1, default=45, unit="degC", samples=(37,)),
+        Slider("subcooling", "Subcooling", 0, 10, 0.5, default=5, unit="K", samples=(2,)),
     ],
     frame,
 )

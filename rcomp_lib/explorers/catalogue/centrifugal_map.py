@@ -13,12 +13,7 @@ from ...results import describe
 from ..definition import Explorer, Frame, Slider
 
 NAMES = ("Capacity", "Power", "COP", "Efficiency", "Surge margin")
-VANES = (0, 20, 40, 50, 60, 66, 70, 72, 74, 76, 80, 84)  # crowded where the flow falls fastest
-
-
-@cache
-def _plant(condensing: float) -> OperatingPoint:
-    return OperatingPoint("R134a", "5 degC", condensing)
+VANES = (20, 40, 50, 60, 66, 70, 72, 74, 76, 80)  # crowded where the flow falls fastest
 
 
 @cache
@@ -34,7 +29,7 @@ def _curve(speed: float, vanes: float) -> Line:
 
 
 def frame(speed: float, vanes: float, condensing: float) -> Frame:
-    stage, op = _stage(), _plant(condensing)
+    stage, op = _stage(), OperatingPoint("R134a", "5 degC", condensing)
     point = stage.performance(op, speed * stage.speed, vanes)
     marks: list[Mark] = [
         Line([0, 2], [op.pressure_ratio] * 2, "The plant asks", ORANGE),

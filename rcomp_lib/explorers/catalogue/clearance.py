@@ -44,11 +44,10 @@ def frame(clearance: float, ratio: float, n: float) -> Frame:
             Dots(ratio, 100 * efficiency, "This pressure ratio", RED, 9),
         ],
     )
+    work = polytropic_work(SUCTION, efficiency, ratio, n)
     readouts = {
         "Volumetric efficiency": f"{100 * efficiency:.1f} %",
-        "Mean effective pressure": describe(
-            polytropic_work(SUCTION, efficiency, ratio, n), "kPa", 3
-        ),
+        "Mean effective pressure": describe(work, "kPa", 3),
         "Limiting pressure ratio": f"{limit:.1f}" if clearance else "none",
     }
     stalled = "" if efficiency else "No delivery: the valves never open."
@@ -60,16 +59,7 @@ explorer = Explorer(
     "The p-V loop of a cylinder with and without clearance, for suction at 1 bar, beside its "
     "volumetric efficiency, which falls as the pressure ratio rises.",
     [
-        Slider(
-            "clearance",
-            "Clearance ratio C",
-            0,
-            15,
-            0.5,
-            default=5,
-            unit="%",
-            samples=SAMPLED_CLEARANCES,
-        ),
+        Slider("clearance", "Clearance ratio C", 0, 15, 0.5, 5, "%", samples=SAMPLED_CLEARANCES),
         Slider("ratio", "Pressure ratio r", 2, 20, 0.25, default=8, samples=SAMPLED_RATIOS),
         Slider("n", "Polytropic index n", 1.0, 1.4, 0.01, default=1.15, site_step=0.05),
     ],

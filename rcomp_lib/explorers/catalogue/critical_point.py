@@ -5,6 +5,7 @@ from functools import cache
 import numpy as np
 
 from ...drawing.scene import Area, Axis, Dots, Line, Mark, Panel, Text
+from ...drawing.shapes import schematic
 from ...drawing.style import BLUE, GREY, INK, RED
 from ...fluids import State, get_fluid
 from ...units import to
@@ -12,17 +13,8 @@ from ..definition import Choice, Explorer, Frame, Phase
 
 _FILLS = {"468 kg/m³ (critical)": 467.6, "320 kg/m³": 320.0, "630 kg/m³": 630.0}
 _HEIGHT, _HALF_WIDTH = 10.0, 2.2
-_GLASS = Line(
-    _HALF_WIDTH * np.array([-1, 1, 1, -1, -1]),
-    _HEIGHT * np.array([0, 0, 1, 1, 0]),
-    "",
-    INK,
-    width=3,
-)
-_SUMMIT = (
-    Dots(468, 31, colour=GREY, size=5),
-    Text(468, 31, "critical point", GREY, "left", (7, 9), size=9),
-)
+_SIDES = _HALF_WIDTH * np.array([-1, 1, 1, -1, -1])
+_GLASS = Line(_SIDES, [0, 0, _HEIGHT, _HEIGHT, 0], colour=INK, width=3)
 
 
 @cache
@@ -36,12 +28,16 @@ def _dome() -> tuple[Mark, ...]:
     pressure = fluid.critical_pressure * (1 - 0.42 * np.linspace(1, 0.004, 40) ** 3)
     sides = fluid.dew(pressure), fluid.bubble(pressure[::-1])
     density, kelvin = np.hstack([(side.density, side.temperature) for side in sides])
-    return (Line(density, to(kelvin, "degC"), colour=GREY),)
+    return (
+        Line(density, to(kelvin, "degC"), colour=GREY),
+        Dots(468, 31, colour=GREY, size=5),
+        Text(468, 31, "critical point", GREY, "left", (7, 9), size=9),
+    )
 
 
 def _layer(bottom: float, top: float, density: float) -> Area:
-    across = _HALF_WIDTH * np.array([-1, 1, 1, -1])
-    return Area(across, [bottom, bottom, top, top], colour=BLUE, opacity=round(density / 1100, 3))
+    heights = [bottom, bottom, top, top]
+    return Area(_SIDES[:4], heights, colour=BLUE, opacity=round(density / 1100, 3))
 
 
 def frame(temperature: float, fill: str) -> Frame:
@@ -57,12 +53,8 @@ def frame(temperature: float, fill: str) -> Frame:
     if vapour == liquid and abs(mean - 468) < 1:
         level = 0.5  # where the surface faded away
     surface, celsius = level * _HEIGHT, to(temperature, "degC")
-    glass = Panel(
-        Axis("", -4, 4),
-        Axis("", -0.4, _HEIGHT + 0.4),
-        [_layer(0, surface, liquid), _layer(surface, _HEIGHT, vapour), _GLASS],
-        schematic=True,
-    )
+    layers = _layer(0, surface, liquid), _layer(surface, _HEIGHT, vapour)
+    glass = schematic((-4, 4), (-0.4, _HEIGHT + 0.4), [*layers, _GLASS])
     chart = Panel(
         Axis("Density (kg/m³)", 100, 900),
         Axis("Temperature (°C)", 10, 37),
@@ -71,7 +63,7 @@ def frame(temperature: float, fill: str) -> Frame:
             Dots(vapour, celsius, "Vapour", RED, 9),
             Dots(liquid, celsius, "Liquid", BLUE, 7),
         ],
-        backdrop=(*_dome(), *_SUMMIT),
+        backdrop=_dome(),
     )
     readouts = {
         "Pressure": f"{to(pressure, 'bar'):.1f} bar",

@@ -11,7 +11,7 @@ from ...figures import cylinder_traces as traces
 from ...results import describe
 from ...units import to
 from ..definition import Explorer, Frame, Switch
-from ._household_cylinder import MACHINE, REEDS, efficiencies, simulate
+from ._household import MACHINE, REEDS, efficiencies, simulate
 
 _KEYWORDS: dict[str, dict[str, Any]] = {
     "reeds": REEDS,

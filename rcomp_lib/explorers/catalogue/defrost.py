@@ -5,6 +5,7 @@ from functools import cache
 import numpy as np
 
 from ...drawing.scene import Area, Axis, Dots, Line, Mark, Panel, Part, Text, disc, rectangle
+from ...drawing.shapes import compressor_symbol, schematic, solid, valve_symbol
 from ...drawing.style import BLUE, GREY, INK, METAL, PAPER, RED, SKY, STEEL, gas_colour
 from ...figures.heat_pumps import lecture_pump
 from ...models.systems.heat_pump import FullLoad
@@ -27,12 +28,11 @@ _SUCTION = [5 + 4.25j, 5 + 2.7j]
 _WATER_SIDE = [5.75 + 5j, 8.5 + 5j, 8.5 + 0.8j, 5 + 0.8j]
 _AIR_SIDE = [4.25 + 5j, 2 + 5j, 2 + 0.8j, 5 + 0.8j]
 _FINS = np.linspace(1.8, 4.2, 5)
-_FAN = (Area([0.17, -0.17, 0.17, -0.17], [0.55, 0.55, -0.55, -0.55], "", METAL, 1, INK),)
+_FAN = (solid([0.17, -0.17, 0.17, -0.17], [0.55, 0.55, -0.55, -0.55], METAL, INK),)
 _FITTINGS: tuple[Mark, ...] = (
     *(rectangle(1.35, 2.65, y - 0.04, y + 0.04, GREY) for y in _FINS),
-    disc(5, 2.7, 0.6, PAPER, INK),
-    Line([4.6, 5.56, np.nan, 4.6, 5.56], [3.15, 2.9, np.nan, 2.25, 2.5], colour=INK, width=1.2),
-    Area([4.6, 4.6, 5.4, 5.4], [0.5, 1.1, 0.5, 1.1], "", PAPER, 1, INK),
+    *compressor_symbol(5, 2.7, 0.6, heading=0),
+    valve_symbol(5, 0.8, 0.9),
     Text(2, 5.5, "outdoor coil", size=9),
     Text(8.5, 5.5, "water", size=9),
     Text(4.7, 6.2, "four-way valve", align="right", size=9),
@@ -91,7 +91,7 @@ def frame(progress: float) -> Frame:
         *_FITTINGS,
     ]
     tank = (rectangle(7.8, 9.2, 1.6, 4.4, STEEL, edge=INK),)
-    plant = Panel(Axis("", -0.3, 10), Axis("", 0.2, 7), marks, backdrop=tank, schematic=True)
+    plant = schematic((-0.3, 10), (0.2, 7), marks, backdrop=tank)
     plot = Panel(
         Axis("Time (min)", 0, 66),
         Axis("Heat to the water (kW)", -7, 7),

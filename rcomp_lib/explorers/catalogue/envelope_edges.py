@@ -5,7 +5,8 @@ from functools import cache
 import numpy as np
 from scipy.interpolate import CubicSpline, make_interp_spline
 
-from ...drawing.scene import Area, Axis, Line, Mark, Panel
+from ...drawing.scene import Axis, Line, Mark, Panel
+from ...drawing.shapes import between
 from ...drawing.style import BLUE, GREEN, GREY, ORANGE, PURPLE, RED
 from ...fluids import get_fluid
 from ...models.cycles.operating_point import OperatingPoint
@@ -49,7 +50,7 @@ def frame(refrigerant: str, superheat: float, speed: float, motor: float) -> Fra
     x, ceiling = _EVAPORATING[inside], np.minimum.reduce([hot, loaded, burst])[inside]
     sides = [COLDEST, COLDEST, np.nan, WARMEST, WARMEST]
     marks: list[Mark] = [
-        Area(np.r_[x, x[::-1]], np.r_[ceiling, floor[inside][::-1]], "", GREEN, 0.2),
+        between(x, ceiling, floor[inside], "", GREEN, 0.2),
         Line(_EVAPORATING, hot, "Discharge at 135 °C", RED),
         Line(_EVAPORATING, loaded, "Motor's torque", ORANGE, "--"),
         Line(_EVAPORATING, burst, "40 bar", PURPLE, "-."),

@@ -4,16 +4,17 @@ from functools import cache
 
 import numpy as np
 
-from ...drawing.charts import coordinates, cycle_marks, dome, path
-from ...drawing.scene import Area, Axis, Dots, Line, Mark, Panel, Text, disc, rectangle
-from ...drawing.style import BLUE, COLD, GREY, HOT, INK, ORANGE, PAPER, RED, STEEL, gas_colour
+from ...drawing.charts import coordinates, cycle_line, cycle_marks, saturation_line
+from ...drawing.scene import Axis, Dots, Line, Mark, Panel, Text, rectangle
+from ...drawing.shapes import compressor_symbol, schematic, valve_symbol
+from ...drawing.style import BLUE, COLD, GREY, HOT, INK, ORANGE, RED, STEEL, gas_colour
 from ...figures.refrigerants import CONDENSING, EVAPORATING, SUPERHEAT
-from ...fluids import State
+from ...fluids import State, get_fluid
 from ...models.cycles.operating_point import OperatingPoint
 from ...models.cycles.single_stage import ideal_cycle
 from ...models.cycles.suction_exchanger import ExchangerCycle, suction_exchanger_cycle
 from ...results import describe
-from ...units import to
+from ...units import Real, to
 from ..definition import Choice, Explorer, Frame, Phase, Slider
 
 #: The pipe's corners: x, y, the processes completed there, and the frame at which it is reached.
@@ -31,9 +32,8 @@ _PLANT: tuple[Mark, ...] = (
     Line(np.r_[_X[16:], _X[:4]], np.r_[_Y[16:], _Y[:4]], colour=BLUE),
     rectangle(3, 7, 5.8, 6.8, HOT, edge=INK),
     rectangle(3, 7, 0.2, 1.2, COLD, edge=INK),
-    disc(9, 4.6, 0.6, PAPER, INK),
-    Line([8.55, 8.8, np.nan, 9.45, 9.2], [4.2, 5.16, np.nan, 4.2, 5.16], colour=INK, width=1.2),
-    Area([0.5, 1.1, 0.5, 1.1], [2.6, 2.6, 1.8, 1.8], colour=PAPER, opacity=1, edge=INK),
+    *compressor_symbol(9, 4.6, 0.6),
+    valve_symbol(0.8, 2.2, 0.9, upright=True),
     Text(5, 7.2, "condenser", size=9),
     Text(5, -0.25, "evaporator", size=9),
     Text(5, 3.5, "exchanger", size=9),
@@ -53,20 +53,16 @@ _VIEWS = {
 }
 
 
-def _point(refrigerant: str) -> OperatingPoint:
-    return OperatingPoint(refrigerant, EVAPORATING, CONDENSING, SUPERHEAT)
-
-
 @cache
 def _solved(
     refrigerant: str, effectiveness: float
 ) -> tuple[ExchangerCycle, tuple[Mark, ...], dict[str, str]]:
-    op = _point(refrigerant)
+    op = OperatingPoint(refrigerant, EVAPORATING, CONDENSING, SUPERHEAT)
     plain, cycle = ideal_cycle(op), suction_exchanger_cycle(op, effectiveness)
-    edge, (loop, *states) = dome(refrigerant)[1], cycle_marks(cycle)
+    edge, (loop, *states) = saturation_line(refrigerant), cycle_marks(cycle)
     backdrop = (
         Line(edge.x, edge.y, colour=GREY, width=1.4),
-        Line(*path([*plain.states, op.suction]), "Plain cycle", ORANGE, "--", 1.4),
+        cycle_line(plain.states, "Plain cycle", ORANGE, "--", 1.4),
         Line(loop.x, loop.y, "With the exchanger", BLUE),
         *states,
     )
@@ -79,7 +75,7 @@ def _solved(
 
 def _state(cycle: ExchangerCycle, done: float) -> State:
     """The parcel after so many of the six processes. The second is the compression."""
-    fluid, stops = _point(cycle.refrigerant).fluid, np.arange(7)
+    fluid, stops = get_fluid(cycle.refrigerant), np.arange(7)
     suction, discharge, cooled, throttled = cycle.states
     states = cycle.vapour, suction, discharge, cycle.liquid, cooled, throttled, cycle.vapour
     pressure = np.exp(np.interp(done, stops, np.log([state.pressure for state in states])))
@@ -93,22 +89,18 @@ def frame(time: float, refrigerant: str, effectiveness: float) -> Frame:
     x, y, done = (float(np.interp(5 * time, _FRAMES, column)) for column in (_X, _Y, _DONE))
     parcel = _state(cycle, done)
     colour = gas_colour(np.clip((to(parcel.temperature, "degC") + 10) / 70, 0, 1))
-    plant = Panel(
-        Axis("", 0.2, 9.9),
-        Axis("", -0.7, 7.6),
-        [Dots(x, y, colour=INK, size=14), Dots(x, y, colour=colour, size=11)],
-        backdrop=_PLANT,
-        schematic=True,
-    )
+
+    def dot(x: Real, y: Real) -> list[Mark]:
+        return [Dots(x, y, colour=INK, size=14), Dots(x, y, colour=colour, size=11)]
+
     left, right, bottom, top = _VIEWS[refrigerant]
-    h, p = coordinates(parcel)
-    chart = Panel(
-        Axis("Specific enthalpy h (kJ/kg)", left, right),
-        Axis("Pressure p (kPa)", bottom, top, log=True),
-        [Dots(h, p, colour=INK, size=14), Dots(h, p, colour=colour, size=11)],
-        backdrop=backdrop,
-    )
-    return Frame([plant, chart], {"Parcel": describe(parcel.temperature, "degC"), **readouts})
+    enthalpy = Axis("Specific enthalpy h (kJ/kg)", left, right)
+    pressure = Axis("Pressure p (kPa)", bottom, top, log=True)
+    panels = [
+        schematic((0.2, 9.9), (-0.7, 7.6), dot(x, y), backdrop=_PLANT),
+        Panel(enthalpy, pressure, dot(*coordinates(parcel)), backdrop=backdrop),
+    ]
+    return Frame(panels, {"Parcel": describe(parcel.temperature, "degC"), **readouts})
 
 
 explorer = Explorer(
@@ -118,9 +110,7 @@ explorer = Explorer(
     [
         Phase("time", "Time", 0, 14, 0.2, default=7.6, unit="s", seconds=14),
         Choice("refrigerant", "Refrigerant", list(_VIEWS)),
-        Slider(
-            "effectiveness", "Effectiveness ε", 0.1, 0.9, 0.05, 0.6, samples=(0.1, 0.35, 0.6, 0.9)
-        ),
+        Slider("effectiveness", "Effectiveness ε", 0.1, 0.9, 0.05, 0.6, samples=(0.35,)),
     ],
     frame,
 )

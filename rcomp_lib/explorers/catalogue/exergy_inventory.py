@@ -3,23 +3,21 @@
 from functools import cache
 
 from ...figures.exergy import inventory_panels
-from ...hermetic import HermeticResult, household_compressor
+from ...hermetic import HermeticResult
 from ...results import describe
 from ..definition import Explorer, Frame, Slider
-from ._rating import caution, quick_run
+from ._household import MACHINE, caution, quick_run
 
 
 @cache
 def _simulate(gap: float, ports: float, motor_loss: float, shell: float) -> HermeticResult:
-    usual = household_compressor()
-    changed = usual.replace(
-        piston_gap=gap * usual.piston_gap,
-        suction_port=ports * usual.suction_port,
-        discharge_port=ports * usual.discharge_port,
-        motor_efficiency=1 / (1 + motor_loss * (1 / usual.motor_efficiency - 1)),
-        shell_ua=shell * usual.shell_ua,
+    return quick_run(
+        piston_gap=gap * MACHINE.piston_gap,
+        suction_port=ports * MACHINE.suction_port,
+        discharge_port=ports * MACHINE.discharge_port,
+        motor_efficiency=1 / (1 + motor_loss * (1 / MACHINE.motor_efficiency - 1)),
+        shell_ua=shell * MACHINE.shell_ua,
     )
-    return quick_run(changed)
 
 
 def frame(gap: float, ports: float, motor_loss: float, shell: float) -> Frame:

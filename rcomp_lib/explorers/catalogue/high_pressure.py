@@ -4,9 +4,9 @@ from functools import cache
 
 import numpy as np
 
-from ...drawing.charts import coordinates, dome, path
+from ...drawing.charts import coordinates, path, saturation_line
 from ...drawing.scene import Axis, Dots, Line, Mark, Panel, Text
-from ...drawing.style import BLUE, GREEN, GREY, INK, RED
+from ...drawing.style import BLUE, GREEN, GREY, RED
 from ...figures.refrigerants import EVAPORATING, SUPERHEAT
 from ...fluids import get_fluid
 from ...models.cycles.transcritical import TranscriticalCycle, transcritical_cycle
@@ -15,6 +15,7 @@ from ...units import Real
 from ..definition import Explorer, Frame, Slider, Switch
 
 _LOWEST, _HIGHEST = 76, 130  # bar
+_SAMPLED = (*range(_LOWEST, 100), 103, 106, 110, 115, 122)
 _KPA_IN_A_BAR = 100
 
 
@@ -26,10 +27,9 @@ def _cycle(exit_temperature: float, pressure: Real, exchanger: bool) -> Transcri
 
 @cache
 def _chart(exit_temperature: float) -> tuple[Mark, ...]:
-    edge = dome("R744")[1]
-    h, p = coordinates(
-        get_fluid("R744").at_temperature(np.linspace(20e5, 140e5, 61), exit_temperature)
-    )
+    edge = saturation_line("R744")
+    isotherm = get_fluid("R744").at_temperature(np.linspace(20e5, 140e5, 61), exit_temperature)
+    h, p = coordinates(isotherm)
     return (
         Line(edge.x, np.divide(edge.y, _KPA_IN_A_BAR), colour=GREY, width=1.6),
         Line(h, p / _KPA_IN_A_BAR, "Isotherm of the exit", RED, "--", 1.4),
@@ -63,7 +63,7 @@ def frame(pressure: float, exit_temperature: float, exchanger: bool) -> Frame:
     merit = Panel(
         Axis("High pressure (bar)", 74, 132),
         Axis("COP", 0, 3.3),
-        [Dots(bar, cycle.cop, colour=INK)],
+        [Dots(bar, cycle.cop)],
         backdrop=_curve(exit_temperature, exchanger),
     )
     readouts = {
@@ -80,16 +80,7 @@ explorer = Explorer(
     "A transcritical cycle evaporating at −10 °C on a pressure-enthalpy chart, beside its COP "
     "against the high pressure. The COP climbs steeply to a peak and then falls slowly.",
     [
-        Slider(
-            "pressure",
-            "High pressure",
-            _LOWEST,
-            _HIGHEST,
-            1,
-            100,
-            "bar",
-            samples=(*range(76, 100), 100, 103, 106, 110, 115, 122, 130),
-        ),
+        Slider("pressure", "High pressure", _LOWEST, _HIGHEST, 1, 100, "bar", samples=_SAMPLED),
         Slider("exit_temperature", "Gas cooler exit", 32, 42, 1, 35, "degC"),
         Switch("exchanger", "Suction-line exchanger"),
     ],

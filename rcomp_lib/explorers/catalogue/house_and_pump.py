@@ -5,7 +5,8 @@ from itertools import product
 
 import numpy as np
 
-from ...drawing.scene import Area, Axis, Line, Mark, Panel
+from ...drawing.scene import Axis, Line, Mark, Panel
+from ...drawing.shapes import between
 from ...drawing.style import BLUE, INK, RED
 from ...figures.heat_pumps import OUTDOORS, heat_by_source, lecture_pump
 from ...models.systems.heat_pump import FullLoad
@@ -34,7 +35,7 @@ def frame(size: float, water: str, compensated: bool) -> Frame:
     season = add_up(outdoors, time, load, available, cop)
 
     x, need, most = to(outdoors, "degC"), load / 1e3, available / 1e3
-    gap = Area(np.r_[x, x[::-1]], np.r_[need, np.minimum(need, most)[::-1]], "", RED, 0.5)
+    gap = between(x, need, np.minimum(need, most), "", RED, 0.5)
     lines: list[Mark] = [gap, Line(x, need, "House", INK), Line(x, most, "Heat pump", BLUE)]
     panels = [
         Panel(OUTDOORS, Axis("Heat flow (kW)", 0, 12), lines),

@@ -60,10 +60,8 @@ def frame(middle: float, cooled: float, n: float) -> Frame:
         "High-stage discharge": describe(high.outlet_temperature, "degC"),
         "Best pressure": best,
     }
-    idle = low.outlet_temperature <= cooled
-    return Frame(
-        [diagram, saving], readouts, "The gas is too cool for the intercooler." if idle else ""
-    )
+    idle = "The gas is too cool for the intercooler." if low.outlet_temperature <= cooled else ""
+    return Frame([diagram, saving], readouts, idle)
 
 
 explorer = Explorer(
@@ -71,9 +69,7 @@ explorer = Explorer(
     "An ideal gas at 0 °C is compressed from 1 to 16 bar in two stages. The p-V diagram shades the "
     "work saved, and a curve shows that the saving has a broad peak against intermediate pressure.",
     [
-        Slider(
-            "middle", "Intermediate pressure", 1.5, 15, 0.25, default=4, unit="bar", samples=MIDDLES
-        ),
+        Slider("middle", "Intermediate pressure", 1.5, 15, 0.25, 4, "bar", samples=MIDDLES),
         Slider("cooled", "Intercooled to", 0, 60, 2, default=0, unit="degC", site_step=10),
         Slider("n", "Polytropic index n", 1.1, 1.4, 0.01, default=1.3, samples=INDICES),
     ],

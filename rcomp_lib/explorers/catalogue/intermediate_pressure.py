@@ -12,13 +12,15 @@ from ...figures.clearance import BAR
 from ...figures.multi_stage import two_stage_marks
 from ...models.cycles.operating_point import OperatingPoint
 from ...models.cycles.single_stage import ideal_cycle
-from ...models.cycles.two_stage import ARRANGEMENTS, two_stage_cycle
+from ...models.cycles.two_stage import two_stage_cycle
 from ...results import describe
 from ..definition import Choice, Explorer, Frame, Slider
 
-NAMES = dict(
-    zip(("Water intercooler", "Flash chamber", "Flash intercooler"), ARRANGEMENTS, strict=True)
-)
+NAMES = {
+    "Water intercooler": "intercooler",
+    "Flash chamber": "flash-chamber",
+    "Flash intercooler": "flash-intercooler",
+}
 STYLES = ((ORANGE, "-."), (GREEN, "--"), (BLUE, "-"))
 SHARES = np.linspace(0.002, 0.998, 32)
 
@@ -66,9 +68,8 @@ def frame(refrigerant: str, arrangement: str, evaporating: float, middle: float)
         "Geometric mean": describe(cycle.geometric_mean, "bar", 3),
     }
     idle = name == "intercooler" and cycle.intercooler_heat == 0
-    return Frame(
-        [chart, gains], readouts, "The gas is too cool for the intercooler." if idle else ""
-    )
+    caution = "The gas is too cool for the intercooler." if idle else ""
+    return Frame([chart, gains], readouts, caution)
 
 
 explorer = Explorer(

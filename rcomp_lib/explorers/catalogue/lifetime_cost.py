@@ -18,6 +18,7 @@ from ._stepped_axis import stepped_axis
 DUTY, ROOM, DESIGN_DAY, AVERAGE_DAY = 500e3, si("-2 degC"), si("32 degC"), si("18 degC")
 DEMAND_PRICE, EXCHANGER_PRICE, RATE = si("120 USD/kW"), si("1000 USD/(kW/K)"), 0.08
 DIFFERENCES = np.arange(2, 16.5, 0.5)
+SAMPLED, PRICES = (2.5, 3, 4, 5, 7, 13), (0.07, 0.16)
 
 
 @cache
@@ -61,29 +62,9 @@ explorer = Explorer(
     "difference widens, and the present worth of the electricity rises. The total is least at "
     "about 6 K.",
     [
-        Slider(
-            "difference",
-            "Temperature difference",
-            2,
-            16,
-            0.5,
-            10,
-            unit="K",
-            samples=(2.5, 3, 4, 5, 7, 13),
-        ),
-        Slider(
-            "energy_price",
-            "Price of energy",
-            0.05,
-            0.25,
-            0.01,
-            default=0.1,
-            unit="USD/kWh",
-            samples=(0.07, 0.16),
-        ),
-        Slider(
-            "hours", "Full-load hours a year", 1000, 7000, 250, 4000, unit="h", samples=(2000, 5500)
-        ),
+        Slider("difference", "Temperature difference", 2, 16, 0.5, 10, "K", samples=SAMPLED),
+        Slider("energy_price", "Price of energy", 0.05, 0.25, 0.01, 0.1, "USD/kWh", samples=PRICES),
+        Slider("hours", "Full-load hours a year", 1000, 7000, 250, 4000, "h", samples=(2000, 5500)),
         Slider("years", "Years counted", 3, 21, 1, default=15, samples=(5, 7, 10)),
     ],
     frame,

@@ -25,10 +25,7 @@ def frame(loss: float, inner_ua: float, shell_ua: float) -> Frame:
     for step, (watts, colour) in enumerate(zip(destroyed, (PURPLE, ORANGE, ORANGE), strict=True)):
         bars.append(rectangle(step - 0.35, step + 0.35, 0, watts, colour))
         bars.append(Text(step, watts, f"{watts:.2f}", GREY, shift=(0, 8)))
-    stairs: list[Mark] = [
-        Line([0, 1, 2], celsius, colour=BLUE),
-        Dots([0, 1, 2], celsius, colour=BLUE),
-    ]
+    stairs: list[Mark] = [Line([0, 1, 2], celsius), Dots([0, 1, 2], celsius, colour=BLUE)]
     panels = [
         Panel(_PLACES, Axis("Temperature (°C)", 30, 35 + 1.15 * (celsius[0] - 30)), stairs),
         Panel(_STEPS, Axis("Exergy destroyed (W)", 0, 1.12 * loss), bars),

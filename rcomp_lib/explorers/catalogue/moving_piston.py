@@ -29,20 +29,19 @@ def frame(angle: float, ratio: float, n: float) -> Frame:
     volume, bar = 100 * now.volume, now.pressure / BAR
     by_volume, by_angle = (Dots(x, bar, colour=RED, size=10) for x in (volume, np.degrees(angle)))
     pressure = Axis("Pressure (bar)", 0, 9 if ratio <= 4 else 17)
-    return Frame(
-        [
-            section(loop, now),
-            Panel(ideal_piston.VOLUME_AXIS, pressure, [by_volume], backdrop=outline),
-            Panel(ideal_piston.ANGLE_AXIS, pressure, [by_angle], backdrop=trace),
-        ],
-        {
-            "Process": now.process,
-            "Open valve": OPEN_VALVE[now.process],
-            "Volume": f"{volume:.0f} %",
-            "Pressure": f"{bar:.1f} bar",
-            "Discharge from": f"{opens:.0f}°",
-        },
-    )
+    panels = [
+        section(loop, now),
+        Panel(ideal_piston.VOLUME_AXIS, pressure, [by_volume], backdrop=outline),
+        Panel(ideal_piston.ANGLE_AXIS, pressure, [by_angle], backdrop=trace),
+    ]
+    readouts = {
+        "Process": now.process,
+        "Open valve": OPEN_VALVE[now.process],
+        "Volume": f"{volume:.0f} %",
+        "Pressure": f"{bar:.1f} bar",
+        "Discharge from": f"{opens:.0f}°",
+    }
+    return Frame(panels, readouts)
 
 
 explorer = Explorer(

@@ -4,7 +4,8 @@ from functools import cache
 
 import numpy as np
 
-from ...drawing.scene import Area, Arrow, Axis, Dots, Line, Mark, Panel, Text, rectangle
+from ...drawing.scene import Arrow, Axis, Dots, Line, Mark, Panel, Text, rectangle
+from ...drawing.shapes import schematic, solid
 from ...drawing.style import BLUE, COLD, GREY, INK, ORANGE, PAPER, RED
 from ...models.cycles.operating_point import OperatingPoint
 from ...models.rotary.examples import residential_scroll
@@ -44,7 +45,7 @@ def _backdrops(bore: float) -> tuple[tuple[Mark, ...], tuple[Mark, ...]]:
     # The evaporator and the pipe share one outline, so that no wall stands between them.
     pipe_x = [0.2, 3.6, 3.6, left, left, 3.4, 3.4, right, right, 0.2]
     plant = (
-        Area(pipe_x, [1.9, 1.9, 1.5, 1.5, 6, 6, 6.6, 6.6, 0.2, 0.2], "", COLD, 1, INK),
+        solid(pipe_x, [1.9, 1.9, 1.5, 1.5, 6, 6, 6.6, 6.6, 0.2, 0.2], COLD, INK),
         rectangle(0.2, 3.4, 3.4, 6.9, PAPER, edge=INK),
         rectangle(3.3, 3.5, 6.02, 6.58, COLD),  # the opening in the shell
         Text(1.8, 6.1, "compressor", size=9),
@@ -77,7 +78,7 @@ def frame(time: float, riser: str) -> Frame:
     ]
     for side in (-1, 1):
         x = _RISER + side * (50 * bore - np.r_[0, depth, 0])
-        marks.append(Area(x, np.r_[1.5, _HEIGHTS, 6], "", ORANGE, 1))
+        marks.append(solid(x, np.r_[1.5, _HEIGHTS, 6], ORANGE))
     plant, curves = _backdrops(bore)
     top = 50 * np.ceil(2.1 * velocity.max() / least)
     cursor: list[Mark] = [
@@ -85,7 +86,7 @@ def frame(time: float, riser: str) -> Frame:
         Dots([minute, minute], [100 * now / least, 100 * left]),
     ]
     panels = [
-        Panel(Axis("", -0.2, 7.8), Axis("", 0, 7.1), marks, backdrop=plant, schematic=True),
+        schematic((-0.2, 7.8), (0, 7.1), marks, backdrop=plant),
         Panel(Axis("Time (min)", 0, 120), Axis("Velocity and oil (%)", 0, top), cursor, "", curves),
     ]
     readouts = {
@@ -94,7 +95,7 @@ def frame(time: float, riser: str) -> Frame:
         "Needed": f"{least:.1f} m/s",
         "Sump": f"{100 * left:.0f} %",
     }
-    return Frame(panels, readouts, "The film runs back down." * (now < least))
+    return Frame(panels, readouts, "The film runs back down." if now < least else "")
 
 
 explorer = Explorer(

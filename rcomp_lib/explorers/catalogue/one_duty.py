@@ -58,16 +58,7 @@ explorer = Explorer(
     "safety class.",
     [
         Choice("show", "Show", list(_SHOWN)),
-        Slider(
-            "evaporating",
-            "Evaporating",
-            -40,
-            5,
-            1,
-            -10,
-            "degC",
-            samples=(-40, -33, -25, -18, -10, 5),
-        ),
+        Slider("evaporating", "Evaporating", -40, 5, 1, -10, "degC", samples=(-33, -25, -18)),
         Slider("condensing", "Condensing", 30, 55, 1, 40, "degC", site_step=5),
     ],
     frame,

@@ -18,16 +18,13 @@ from ._cold_store import MACHINE, REFRIGERANT, SUPERHEAT
 
 LOADS = np.array([0.1, 0.15, 0.2, 0.25, 0.35, 0.5, 0.65, 0.8, 1.0])
 METHODS = {NAMES[method]: method for method in ("suction-throttling", *NAMES)}
+LOSSES = {"degradation": 0.15, "drive_efficiency": 0.96, "idle_power": 0.15}
 DASHES = ("-", "--", "-.", "-", ":")
 
 
 def _controlled(evaporating: float, load: Real, method: str, losses: bool) -> PartLoad:
     op = OperatingPoint(REFRIGERANT, evaporating, "40 degC", SUPERHEAT)
-    if not losses:
-        return part_load(MACHINE, op, load, method)
-    return part_load(
-        MACHINE, op, load, method, degradation=0.15, drive_efficiency=0.96, idle_power=0.15
-    )
+    return part_load(MACHINE, op, load, method, **(LOSSES if losses else {}))
 
 
 @cache

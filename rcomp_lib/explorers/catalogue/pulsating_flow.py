@@ -26,14 +26,12 @@ def frame(cylinders: float, ratio: float) -> Frame:
         Line([0, 360], [1, 1], "Steady flow", GREY, "--", 1.4),
     ]
     up = stepped_axis("Discharge flow ÷ its mean", flow, (0, 2.5), (0, 6), (0, 12), (0, 18))
-    return Frame(
-        [Panel(ANGLE_AXIS, up, marks)],
-        {
-            "Peak over mean": f"{flow.max():.1f}",
-            "Time with no flow": f"{100 * np.mean(flow == 0):.0f} %",
-            "Pulses/s at 1500 rpm": f"{25 * cylinders:.0f}",
-        },
-    )
+    readouts = {
+        "Peak over mean": f"{flow.max():.1f}",
+        "Time with no flow": f"{100 * np.mean(flow == 0):.0f} %",
+        "Pulses/s at 1500 rpm": f"{25 * cylinders:.0f}",
+    }
+    return Frame([Panel(ANGLE_AXIS, up, marks)], readouts)
 
 
 explorer = Explorer(

@@ -10,7 +10,7 @@ from ...figures import cylinder_traces as traces
 from ...figures.cylinder_head import head_section
 from ...hermetic import CylinderResult
 from ..definition import Choice, Explorer, Frame, Phase
-from ._household_cylinder import MACHINE, REEDS, SPEED, simulate
+from ._household import MACHINE, REEDS, SPEED, simulate
 
 _SPEEDS = {"2940 rpm": SPEED, "1800 rpm": 30.0, "7200 rpm": 120.0}
 _LIFT = Axis("Valve lift (mm)", -0.1, 2.15)

@@ -7,24 +7,21 @@ import numpy as np
 from ...drawing.scene import Axis, Line, Panel
 from ...drawing.style import BLUE, GREY
 from ...figures.cylinder_traces import CRANK_ANGLE
-from ...hermetic import household_compressor
 from ...results import describe
 from ...units import to
 from ..definition import Explorer, Frame, Slider
-from ._rating import caution, quick_run
+from ._household import MACHINE, caution, quick_run
 
 _EVERY = slice(None, None, 6)
 
 
 @cache
 def frame(inertia: float, motor_rating: float, evaporating: float) -> Frame:
-    machine = household_compressor(inertia=inertia, motor_rating=motor_rating)
-    run = quick_run(machine, evaporating)
-    rpm = to(run.speed, "rpm")
-    synchronous = to(machine.supply_frequency, "rpm")
+    run = quick_run(evaporating, inertia=inertia, motor_rating=motor_rating)
+    rpm, synchronous = to(run.speed, "rpm"), to(MACHINE.supply_frequency, "rpm")
     marks = [
         Line([0, 360], [synchronous, synchronous], "Synchronous speed", GREY, "--", 1.2),
-        Line(np.degrees(run.angle)[_EVERY], np.asarray(rpm)[_EVERY], "Rotor", BLUE),
+        Line(np.degrees(run.angle)[_EVERY], rpm[_EVERY], "Rotor", BLUE),
     ]
     readouts = {
         "Mean speed": describe(run.mean_speed, "rpm"),

@@ -60,8 +60,8 @@ explorer = Explorer(
     "40 °C. The first rises steadily as the evaporator warms, and the second has a peak.",
     [
         Choice("refrigerant", "Refrigerant", ["R410A", "R32", "R290"]),
-        Slider("leak_area", "Leak area", 0, 0.4, 0.01, default=0.26, unit="mm^2", samples=(0.26,)),
-        Slider("volume_ratio", "Volume ratio", 1.8, 4, 0.05, default=2.35, samples=(2.9, 3.4)),
+        Slider("leak_area", "Leak area", 0, 0.4, 0.01, default=0.26, unit="mm^2", samples=(0.13,)),
+        Slider("volume_ratio", "Volume ratio", 1.8, 4, 0.05, 2.35, samples=(2.05, 2.9, 3.4)),
         Slider("speed", "Supply frequency", 30, 90, 2, default=60, unit="Hz", samples=(36, 46, 74)),
     ],
     frame,

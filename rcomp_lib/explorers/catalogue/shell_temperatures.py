@@ -5,13 +5,13 @@ from functools import cache
 from matplotlib.colors import LinearSegmentedColormap, to_hex
 
 from ...drawing.scene import Axis, Mark, Panel, Text, rectangle
+from ...drawing.shapes import schematic
 from ...drawing.style import ORANGE, RED, SKY
 from ...figures.hermetic_section import LABEL_PLACES, section
-from ...hermetic import household_compressor
 from ...results import describe
 from ...units import to
 from ..definition import Explorer, Frame, Slider
-from ._rating import caution, quick_run
+from ._household import caution, quick_run
 
 _COLOURS = LinearSegmentedColormap.from_list(
     "warmth", [(0, SKY), (0.25, "#FFF6D5"), (0.6, ORANGE), (1, RED)]
@@ -27,8 +27,7 @@ def _colour(celsius: float) -> str:
 
 @cache
 def frame(evaporating: float, shell_ua: float, motor_efficiency: float) -> Frame:
-    machine = household_compressor(shell_ua=shell_ua, motor_efficiency=motor_efficiency)
-    run = quick_run(machine, evaporating)
+    run = quick_run(evaporating, shell_ua=shell_ua, motor_efficiency=motor_efficiency)
     kelvin = run.temperatures | {"suction line": run.op.suction_temperature}
     celsius = {name: float(to(value, "degC")) for name, value in kelvin.items()}
     fills = {name: _colour(value) for name, value in celsius.items()}
@@ -40,7 +39,7 @@ def frame(evaporating: float, shell_ua: float, motor_efficiency: float) -> Frame
         bars.append(rectangle(0, celsius[name], -row - 0.38, -row + 0.38, fills[name]))
         bars.append(Text(2, -row, f"{name.capitalize()}, {degrees}", align="left", size=9))
     panels = [
-        Panel(Axis("", -8, 108), Axis("", -1, 84), parts, "Temperatures (°C)", schematic=True),
+        schematic((-8, 108), (-1, 84), parts, "Temperatures (°C)"),
         Panel(Axis("Temperature (°C)", 0, 135), _PARTS, bars),
     ]
     readouts = {

@@ -6,7 +6,8 @@ from functools import cache
 import numpy as np
 from scipy.interpolate import CubicSpline
 
-from ...drawing.scene import Area, Axis, Dots, Line, Mark, Panel
+from ...drawing.scene import Axis, Dots, Line, Mark, Panel
+from ...drawing.shapes import between
 from ...drawing.style import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED, SKY
 from ...models.cycles.operating_point import OperatingPoint
 from ...models.rotary.examples import fitted_scroll
@@ -42,9 +43,7 @@ def _curves(
     for name, (label, colour) in _LOSSES.items():
         share = CubicSpline(np.log(_SOLVED_AT), 100 * run.losses[name] / run.power)
         top = floor + share(np.log(_SPEEDS))
-        bands.append(
-            Area(np.r_[_SPEEDS, _SPEEDS[::-1]], np.r_[top, floor[::-1]], label, colour, 0.8)
-        )
+        bands.append(between(_SPEEDS, top, floor, label, colour, 0.8))
         floor = top
     curve = (
         Line(_SPEEDS, spline(np.log(_SPEEDS))[:, 0], colour=BLUE),
@@ -74,7 +73,7 @@ explorer = Explorer(
     "The losses of a rotary compressor on propane, stacked as shares of its power, beside its "
     "efficiency. Leakage, windings and inverter matter most at low speed, and the port at high.",
     [
-        Slider("speed", "Speed", 15, 120, 1, 30, "rev/s", samples=(15, 19, 24, 40, 55, 80, 120)),
+        Slider("speed", "Speed", 15, 120, 1, 30, "rev/s", samples=(19, 24, 40, 55, 80)),
         Slider("condensing", "Condensing", 30, 60, 1, 50, "degC", site_step=10),
         Slider("constant_loss", "Inverter's fixed loss", 0, 120, 5, 60, "W", site_step=30),
     ],

@@ -8,7 +8,7 @@ from ...figures import cylinder_traces as traces
 from ...hermetic import ReedValve
 from ...units import to
 from ..definition import Explorer, Frame, Slider
-from ._household_cylinder import efficiencies, simulate
+from ._household import efficiencies, simulate
 
 _EVERY = slice(None, None, 4)
 # Flutter shifts in phase from one design to the next, so the site cannot blend between them.
@@ -24,13 +24,9 @@ def frame(stiffness: float, mass: float, stop: float) -> Frame:
         Line(np.degrees(run.angle[_EVERY]), to(run.suction_lift[_EVERY], "mm"), "Reed", BLUE),
     ]
     flow = traces.suction_flow_marks(run, _EVERY)
+    lift = Axis("Lift (mm)", 0, 1.08 * to(stop, "mm"))
     panels = [
-        Panel(
-            traces.CRANK_ANGLE,
-            Axis("Lift (mm)", 0, 1.08 * to(stop, "mm")),
-            motion,
-            backdrop=_BOTTOM,
-        ),
+        Panel(traces.CRANK_ANGLE, lift, motion, backdrop=_BOTTOM),
         Panel(traces.CRANK_ANGLE, Axis("Mass flow (g/s)", -1, 2.5), flow, backdrop=_BOTTOM),
     ]
     readouts = {

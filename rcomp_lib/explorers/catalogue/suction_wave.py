@@ -5,11 +5,12 @@ from functools import cache
 import numpy as np
 
 from ...drawing.scene import Axis, Dots, Line, Mark, Panel, Part, Text, rectangle
+from ...drawing.shapes import schematic
 from ...drawing.style import BLUE, GREY, INK, METAL, STEEL, gas_colour
 from ...figures.cylinder_traces import CRANK_ANGLE
 from ...hermetic import CylinderResult, Plenum, Tube
 from ..definition import Choice, Explorer, Frame, Phase
-from ._household_cylinder import MACHINE, simulate
+from ._household import MACHINE, simulate
 
 _LENGTHS = {"1200 mm": 1.2, "600 mm": 0.6, "300 mm": 0.3}
 _CELLS = 15  # so that the trace's 17 probes are the mouth, each cell and the plenum
@@ -22,15 +23,9 @@ _PISTON = (
     rectangle(3, 22, -0.8, 0.8, STEEL, edge=GREY),
     rectangle(0, 4, -5.9, 5.9, METAL, edge=GREY),
 )
+_WALL_X, _WALL_Y = [0, 0, _TUBE, _TUBE, _VALVE + 19], np.array([6, 2.5, 2.5, 6, 6])
 _WALLS: tuple[Mark, ...] = (
-    *(
-        Line(
-            [0, 0, _TUBE, _TUBE, _VALVE + 19, _VALVE + 19],
-            side * np.array([6, 2.5, 2.5, 6, 6, 6]),
-            colour=INK,
-        )
-        for side in (-1, 1)
-    ),
+    *(Line(_WALL_X, side * _WALL_Y, colour=INK) for side in (-1, 1)),
     Line([_VALVE] * 5, [6, 2, np.nan, -2, -6], colour=INK),
     Text(1.5, 5.5, "open mouth", align="left"),
     Text(_VALVE - 1, 8.8, "plenum", align="right"),
@@ -67,7 +62,7 @@ def _sketch(run: CylinderResult, swing: np.ndarray, now: int) -> Panel:
         Line([_VALVE + 0.3, _VALVE + 0.3 + flap], [3, -2.6], colour=INK),
         *_WALLS,
     ]
-    return Panel(Axis("", -1, 100), Axis("", -9.5, 13.5), marks, schematic=True)
+    return schematic((-1, 100), (-9.5, 13.5), marks)
 
 
 def frame(angle: float, length: str) -> Frame:

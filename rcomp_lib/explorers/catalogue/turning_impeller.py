@@ -6,7 +6,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy.integrate import cumulative_trapezoid
 
-from ...drawing.scene import Area, Arrow, Axis, Dots, Line, Mark, Panel, Part, Text, disc
+from ...drawing.scene import Arrow, Dots, Line, Mark, Part, Text, disc
+from ...drawing.shapes import schematic, solid
 from ...drawing.style import BLUE, COLD, GREEN, GREY, HOT, INK, METAL, PAPER, RED
 from ...figures.impeller import HUB, blades, lean, polar
 from ...models.turbo.mean_line import EYE_DIAMETER, RADIAL_SHARE, slip_factor
@@ -31,9 +32,7 @@ class Path(NamedTuple):
 
 @cache
 def _wheel(blading: str) -> tuple[Mark, ...]:
-    outlines = (
-        Area(blade[:, 0], blade[:, 1], "", INK, 1) for blade in blades(COUNT, BLADING[blading])
-    )
+    outlines = (solid(blade[:, 0], blade[:, 1], INK) for blade in blades(COUNT, BLADING[blading]))
     return (disc(0, 0, 1, COLD, GREY), *outlines, disc(0, 0, HUB, METAL, INK))
 
 
@@ -66,10 +65,8 @@ def frame(angle: float, blading: str, flow: str) -> Frame:
 
     def triangle(points: np.ndarray, width: float) -> list[Mark]:
         ends = (points[[0, 1]] + with_blade, points[[1, 2]] + with_blade, points[[0, 2]])
-        sides = zip(ends, (BLUE, GREEN, RED), strict=True)
-        return [
-            Arrow(tuple(side[:, 0]), tuple(side[:, 1]), colour, width) for side, colour in sides
-        ]
+        sides = zip(map(np.transpose, ends), (BLUE, GREEN, RED), strict=True)
+        return [Arrow(tuple(x), tuple(y), colour, width) for (x, y), colour in sides]
 
     carried = trail[-1] + 0.7 * corners @ np.array([along, outward])
     wheel = [
@@ -85,11 +82,9 @@ def frame(angle: float, blading: str, flow: str) -> Frame:
         Text(x[1] + with_blade, y[1], "sliding", GREEN, "left", (0, 12)),
         Text(x[2], y[2], "gas", RED, "left", (8, -3)),
     ]
-    side = Axis("", -1.65, 1.65)
-    room = Axis("", -70, 110), Axis("", -10, 240)
     panels = [
-        Panel(side, side, wheel, backdrop=HOUSING, schematic=True),
-        Panel(*room, [*triangle(speeds, 2.6), *names], backdrop=DIRECTIONS, schematic=True),
+        schematic((-1.65, 1.65), (-1.65, 1.65), wheel, backdrop=HOUSING),
+        schematic((-70, 110), (-10, 240), [*triangle(speeds, 2.6), *names], backdrop=DIRECTIONS),
     ]
     readouts = {
         "Gas speed": f"{TIP_SPEED * np.hypot(radial, swirl):.0f} m/s",

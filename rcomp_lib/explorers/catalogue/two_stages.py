@@ -66,17 +66,14 @@ def frame(angle: float, size_ratio: float) -> Frame:
         volume = 100 * now.volume * (bore / LOW_BORE) ** 2
         points.append(Dots(volume, now.pressure / BAR, colour=colour, size=10))
     hot = [_temperature(loop, loop.discharge_pressure) for loop in (low, high)]
-    return Frame(
-        [
-            drawing.section(parts, drawing.fixed_parts(high_bore, *map(_redness, hot))),
-            Panel(VOLUME, PRESSURE, points, backdrop=_diagram(size_ratio)),
-        ],
-        {
-            "Intercooler at": describe(low.discharge_pressure, "bar", 3),
-            "Low discharge": describe(hot[0], "degC"),
-            "High discharge": describe(hot[1], "degC"),
-        },
-    )
+    machine = drawing.section(parts, drawing.fixed_parts(high_bore, *map(_redness, hot)))
+    readouts = {
+        "Intercooler at": describe(low.discharge_pressure, "bar", 3),
+        "Low discharge": describe(hot[0], "degC"),
+        "High discharge": describe(hot[1], "degC"),
+    }
+    diagram = Panel(VOLUME, PRESSURE, points, backdrop=_diagram(size_ratio))
+    return Frame([machine, diagram], readouts)
 
 
 explorer = Explorer(

@@ -7,6 +7,7 @@ from ...models.pistons.slider_crank import IndicatorLoop
 from ..definition import Explorer, Frame, Slider
 
 SUCTION, RATIO = 2 * BAR, 8
+AXES = Axis(VOLUME_LABEL, 0, 120), Axis("Pressure (bar)", 0, 18)
 
 
 def frame(clearance: float, n: float, n_expansion: float) -> Frame:
@@ -20,14 +21,12 @@ def frame(clearance: float, n: float, n_expansion: float) -> Frame:
         *loop_marks(loop, "These indices"),
         *corner_marks(loop),
     ]
-    return Frame(
-        [Panel(Axis(VOLUME_LABEL, 0, 120), Axis("Pressure (bar)", 0, 18), marks)],
-        {
-            "Volumetric efficiency": f"{100 * efficiency:.1f} %",
-            "Mean effective pressure": f"{(spent - returned) / 1000:.0f} kPa",
-            "Work per m³ drawn in": f"{(spent - returned) / efficiency / 1000:.0f} kJ/m³",
-        },
-    )
+    readouts = {
+        "Volumetric efficiency": f"{100 * efficiency:.1f} %",
+        "Mean effective pressure": f"{(spent - returned) / 1000:.0f} kPa",
+        "Work per m³ drawn in": f"{(spent - returned) / efficiency / 1000:.0f} kJ/m³",
+    }
+    return Frame([Panel(*AXES, marks)], readouts)
 
 
 explorer = Explorer(

@@ -90,7 +90,7 @@ def frame(time: float, bulb: str) -> Frame:
         "Opening": f"{100 * now.opening:.0f} %",
         "Coil wetted": f"{100 * min(now.wetted, 1):.0f} %",
     }
-    return Frame(panels, readouts, "Flood-back: liquid leaves the coil." * bool(now.wetted > 1))
+    return Frame(panels, readouts, "Flood-back: liquid leaves the coil." if now.wetted > 1 else "")
 
 
 explorer = Explorer(

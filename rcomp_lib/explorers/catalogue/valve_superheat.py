@@ -69,7 +69,7 @@ def frame(valve: str, room: float, condensing: float) -> Frame:
         "Valve opening": f"{100 * feed.opening:.0f} %",
         "Capacity": f"{feed.capacity / 1000:.2f} kW",
     }
-    message = "Wide open: the valve starves the coil." * bool(feed.opening > 1 - 1e-6)
+    message = "Wide open: the valve starves the coil." if feed.opening > 1 - 1e-6 else ""
     if feed.unboiled > 1e-6:
         message = "Flood-back: liquid leaves the coil."
     return Frame([held, coil], readouts, message)

@@ -4,8 +4,9 @@ from functools import cache
 
 import numpy as np
 
-from ...drawing.charts import dome
-from ...drawing.scene import Axis, Dots, Line, Mark, Panel, Text
+from ...drawing.charts import saturation_line
+from ...drawing.scene import Axis, Line, Mark, Panel
+from ...drawing.shapes import named_points
 from ...drawing.style import BLUE, GREY, ORANGE, PURPLE
 from ...models.cycles.operating_point import OperatingPoint
 from ...models.rotary.economiser import Economised
@@ -16,7 +17,7 @@ from ..definition import Explorer, Frame, Slider
 
 @cache
 def _dome() -> tuple[Mark, ...]:
-    edge = dome("R407C")[1]
+    edge = saturation_line("R407C")
     return (Line(edge.x, edge.y, colour=GREY, width=1.4),)
 
 
@@ -49,17 +50,12 @@ def frame(evaporating: float, condensing: float, approach: float) -> Frame:
         "7": (h3, middle, (7, -9)),
         "i": (hi, middle, (1, 10)),
     }
+    main = [h1, before, mixed, h2, h8, h8, h1], [low, middle, middle, high, high, low, low]
     marks: list[Mark] = [
         Line([h1, alone, h3, h3, h1], [low, high, high, low, low], "Port shut", ORANGE, "--", 1.6),
-        Line(
-            [h1, before, mixed, h2, h8, h8, h1],
-            [low, middle, middle, high, high, low, low],
-            "Main stream",
-            BLUE,
-        ),
+        Line(*main, "Main stream", BLUE),
         Line([h3, h3, mixed], [high, middle, middle], "Injected stream", PURPLE),
-        Dots([h for h, _, _ in named.values()], [p for _, p, _ in named.values()], size=5),
-        *(Text(h, p, name, shift=shift) for name, (h, p, shift) in named.items()),
+        *named_points(named),
     ]
     chart = Panel(
         Axis("Specific enthalpy h (kJ/kg)", 170, 580),
@@ -83,11 +79,9 @@ explorer = Explorer(
     "The cycle of a scroll on R407C on a pressure-enthalpy chart, with its injection port shut and "
     "open. Injection cools the liquid before the valve, and the gas during compression.",
     [
-        Slider(
-            "evaporating", "Evaporating", -25, 5, 1, -15, "degC", samples=(-25, -21, -15, -6, 5)
-        ),
-        Slider("condensing", "Condensing", 40, 60, 1, 50, "degC", samples=(40, 45, 50, 55, 60)),
-        Slider("approach", "Economiser approach", 2, 17, 1, 5, "K", samples=(2, 5, 11, 17)),
+        Slider("evaporating", "Evaporating", -25, 5, 1, -15, "degC", samples=(-21, -6)),
+        Slider("condensing", "Condensing", 40, 60, 1, 50, "degC", site_step=5),
+        Slider("approach", "Economiser approach", 2, 17, 1, 5, "K", samples=(11,)),
     ],
     frame,
 )
