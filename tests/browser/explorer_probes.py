@@ -59,17 +59,22 @@ _LAYOUT = """async (root, room) => {
 }"""
 _STOPS = """root => {
     const {frames} = root.explorer, start = frames.controls.map(control => control.start);
-    return frames.controls.flatMap(({kind, label, shown}, i) => kind !== 'Slider' ? [] :
-        [[label, new Set(shown.map((_, at) => frames.at(start.with(i, at), i).settings[i])).size]]);
+    const reached = (shown, i) =>
+        new Set(shown.map((_, at) => frames.at(start.with(i, at), i).settings[i]));
+    return frames.controls.flatMap(({kind, label, shown}, i) =>
+        kind === 'Slider' ? [[label, [reached(shown, i).size, shown.length]]] : []);
 }"""
-_DRAWN = """(root, wanted) => {
+_DRAWN = """(root, probes) => {
     const explorer = root.explorer, start = explorer.wanted;
-    explorer.set(wanted);
-    const {frame, settings} = explorer.shown;
-    const panels = explorer.stage.views.map(view =>
-        view.shapes.map(({kind, runs}) => [kind, runs.map(run => [...run])]));
+    const drawn = probes.map(wanted => {
+        explorer.set(wanted);
+        const {frame, settings} = explorer.shown;
+        const panels = explorer.stage.views.map(view =>
+            view.shapes.map(({kind, runs}) => [kind, runs.map(run => [...run])]));
+        return {settings, panels, values: frame.values.map(words => words.text)};
+    });
     explorer.set(start);
-    return JSON.stringify({settings, panels, values: frame.values.map(words => words.text)});
+    return JSON.stringify(drawn);
 }"""
 
 
@@ -79,7 +84,7 @@ def layout(root, window):
 
 
 def stops(root):
-    """For each slider, how many settings the reader can really reach from the default."""
+    """For each slider, how many settings can be reached from the default, and how many it has."""
     return dict(root.evaluate(_STOPS))
 
 
@@ -127,7 +132,10 @@ def _curve_errors(drawn, frame):
         for (kind, runs), (mark, points) in zip(shapes, true, strict=True):
             flat = np.concatenate([[*run, np.nan, np.nan] for run in runs])
             ours, joined = _fractions(flat[::2], flat[1::2], panel), not isinstance(mark, Dots)
-            error = max(_reach(ours, points, joined), _reach(points, ours, joined))
+            # Most marks match point for point, and then need no search for the nearest.
+            error = abs(ours[:-1] - points).max() if ours.size == points.size + 1 else np.inf
+            if not error < TOLERANCE / 40:
+                error = max(_reach(ours, points, joined), _reach(points, ours, joined))
             name = mark.text if isinstance(mark, Text) else getattr(mark, "label", "")
             errors.append((error, f"{kind} {len(errors)} {name}".strip()))
     return errors
@@ -162,13 +170,15 @@ def blending_error(root, explorer, probes):
     Each is (error, where). What cannot blend in an animation may show the nearest step instead.
     """
     chance, offered = random.Random(explorer.title), site_stops(explorer)
-    cases = []
-    for _ in range(probes):
-        wanted = [
+    wanted = [
+        [
             chance.uniform(0, len(each) - 1) if c is explorer.phase else chance.randrange(len(each))
             for c, each in zip(explorer.controls, offered, strict=True)
         ]
-        drawn = json.loads(root.evaluate(_DRAWN, wanted))
+        for _ in range(probes)
+    ]
+    cases = []
+    for drawn in json.loads(root.evaluate(_DRAWN, wanted)):
         choices = dict.fromkeys([tuple(drawn["settings"]), tuple(map(round, drawn["settings"]))])
         settings = [list(map(_value, offered, choice)) for choice in choices]
         cases.append((drawn, settings[0], [explorer.frame(each) for each in settings]))

@@ -81,7 +81,7 @@ def inspect(page, folder, name, options):
     count = math.prod(len(control.settings(on_site=True)) for control in explorer.controls)
     print(f"  {count} frames in {time.process_time() - began:.1f} s, {len(script) // 1000} kB")
     root = open_alone(page, folder, name, script)
-    print(f"  stops: {probes.stops(root)}")
+    print(f"  stops reached, of those offered: {probes.stops(root)}")
     errors = probes.blending_error(root, explorer, options.probes)
     for what, (error, where) in zip(("curves", "read-outs"), errors, strict=True):
         verdict = f"  TOO LARGE: {where}" if error > probes.TOLERANCE else ""

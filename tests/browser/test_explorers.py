@@ -54,13 +54,14 @@ def test_it_fits_one_screen_moves_smoothly_and_agrees_with_the_model(name, lectu
     lecture.add_script_tag(url=script.as_uri())
     root = lecture.locator(".rcomp-ready")
     faults = [f"{label} does nothing" for label in root.evaluate(DEAD_CONTROLS)]
-    for window in (probes.PHONE, probes.LAPTOP):
+    # A change of size is slow, so begin with the window that the last explorer left.
+    windows = [probes.PHONE, probes.LAPTOP]
+    for window in sorted(windows, key=lambda size: size[0] != lecture.viewport_size["width"]):
         lecture.set_viewport_size({"width": window[0], "height": window[1]})
         faults += [f"at {window}: {fault}" for fault in probes.layout(root, window)["faults"]]
     # The share of sliders that are coarse by design is tested without a browser.
-    offered = dict(root.evaluate("r => r.explorer.frames.controls.map(c => [c.label, c.shown])"))
-    for label, reached in probes.stops(root).items():
-        if reached <= 5 < len(offered[label]):
+    for label, (reached, offered) in probes.stops(root).items():
+        if reached <= 5 < offered:
             faults.append(f"{label} snaps to {reached} stops")
     for error, where in probes.blending_error(root, catalogue.find(name), PROBES):
         if error > probes.TOLERANCE:

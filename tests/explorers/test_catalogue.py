@@ -12,9 +12,14 @@ from rcomp_lib.drawing.scene import Dots, placed
 from rcomp_lib.explorers import catalogue
 from rcomp_lib.explorers.definition import Slider
 from rcomp_lib.explorers.notebook import explore
+from rcomp_lib.explorers.packing import along
 from rcomp_lib.explorers.sampling import site_stops
 
-each = pytest.mark.parametrize("name", catalogue.names())
+
+@pytest.fixture(scope="module", params=catalogue.names())
+def name(request):
+    """Keeps an explorer's tests together, so that one worker fits and caches its machine."""
+    return request.param
 
 
 def extremes(control):
@@ -31,7 +36,6 @@ def dots_off_the_axes(panel):
     return [(dot.x, dot.y) for dot in dots if off(dot.x, panel.x) or off(dot.y, panel.y)]
 
 
-@each
 def test_every_corner_gives_curves_or_a_message(name):
     explorer = catalogue.find(name)
     opening = explorer.opening_frame
@@ -51,7 +55,16 @@ def test_every_corner_gives_curves_or_a_message(name):
             assert not (np.isinf(mark.x).any() or np.isinf(mark.y).any()), corner
 
 
-@each
+def test_the_opening_plots_fill_a_third_of_their_height(name):
+    explorer = catalogue.find(name)
+    for panel in explorer.opening_frame.panels:
+        if not (panel.schematic or explorer.phase):  # an animation needs room for its whole cycle
+            marks = placed([*panel.backdrop, *panel.marks])
+            heights = np.concatenate([along(mark.y, panel.y) for mark in marks])
+            low, high = along([panel.y.low, panel.y.high], panel.y)
+            assert np.nanmax(heights) - np.nanmin(heights) > (high - low) / 3, panel.y.label
+
+
 def test_each_control_changes_what_is_shown(name):
     def shown():
         sent = json.loads(live.view.frames)
@@ -65,7 +78,6 @@ def test_each_control_changes_what_is_shown(name):
         assert shown() != before, control.name
 
 
-@each
 def test_the_site_has_the_default_and_both_ends(name):
     for control in catalogue.find(name).controls:
         on_site = control.settings(on_site=True)
