@@ -5,6 +5,7 @@ import re
 
 import pytest
 from classroom import rcomp
+from PIL import Image
 from pptx import Presentation
 from pptx.util import Pt
 
@@ -13,8 +14,12 @@ from rcomp_lib.course.exercises import bank
 from rcomp_lib.course.slides.deck import SMALLEST, deck_file, fits
 from rcomp_lib.course.slides.lettering import plain
 from rcomp_lib.course.slides.outline import Line, Slide, outline
+from rcomp_lib.course.slides.projection import projected
 from rcomp_lib.course.slides.template import LAYOUTS
 from rcomp_lib.course.sync import read_notebook
+from rcomp_lib.drawing.render import draw
+from rcomp_lib.drawing.scene import Axis, Panel
+from rcomp_lib.drawing.sketch import Sketch
 
 
 def own_cells(number):
@@ -63,6 +68,8 @@ def test_every_lecture_gives_each_kind_of_slide(number):
     for wanted in ("The question", "Predict first: vote", "Worked example", "Take-aways"):
         assert any(title.startswith(wanted) for title in titles), wanted
     assert any(slide.layout == "Equation" for slide in slides)
+    assert all(slide.lines or slide.picture or slide.table for slide in slides)
+    assert not [line for slide in slides for line in slide.lines if "rc.show(" in line.text]
     for count in range(1, len(questions) + 1):
         assert titles[titles.index(f"Question {count}") + 1] == f"Question {count}: the answer"
     captions = [Line(cell.source) for cell in cells if cell.source.startswith("**Figure")]
@@ -89,7 +96,8 @@ def test_long_code_is_parted_between_statements_and_steps_are_counted_once():
     slides = [code, Slide("Text", "Aside", [Line("So.")]), Slide("Text", "Worked", [Line("Done.")])]
     shown = [*map(words, Presentation(io.BytesIO(deck_file(slides, ""))).slides)]
     assert all(text.count("[") == text.count("]") for text in shown)
-    assert shown[0].startswith("Worked (1 of 3)") and shown[-1].startswith("Worked (3 of 3)")
+    titles = [" ".join(text.splitlines()[0].split()) for text in shown]
+    assert titles == ["Worked (1 of 3)", "Worked (2 of 3)", "Aside", "Worked (3 of 3)"]
 
 
 def test_a_long_table_goes_on_under_its_heading():
@@ -101,6 +109,31 @@ def test_a_long_table_goes_on_under_its_heading():
     tables = [slide.table for slide in outline(cells, []) if slide.table]
     assert [table[0] for table in tables] == [["Heading"]] * 3
     assert [int(text) for table in tables for (text,) in table[1:]] == [*range(21)]
+
+
+def lettering_on_a_slide(png):
+    """The size in points of a figure's 10.5-point labels, in the layout that shows it largest."""
+    picture = Image.open(io.BytesIO(png))
+    width, height = (side / picture.info["dpi"][0] for side in picture.size)
+    boxes = [LAYOUTS[name][2] for name in ("Figure", "Figure beside caption")]
+    return 10.5 * max(min(box.width / width, box.height / height) for box in boxes)
+
+
+@pytest.mark.parametrize(("panels", "slides"), [(1, 1), (2, 1), (3, 2), (4, 2)])
+def test_plots_are_redrawn_for_the_back_row_and_a_tall_one_is_parted(panels, slides):
+    figure = draw([Panel(Axis("x (m)", 0, 1), Axis("y (m)", 0, 1), [])] * panels, "Empty")
+    sizes = [*map(lettering_on_a_slide, projected(figure))]
+    assert len(sizes) == slides and min(sizes) > 15.5
+
+
+def test_lettering_grows_only_while_labels_stay_apart():
+    def lettering(apart):
+        sketch = Sketch("Two labels", 10, 6)
+        sketch.text((5, 3), "Suction", "right")
+        sketch.text((5 - apart, 3), "Discharge", "right")
+        return lettering_on_a_slide(*projected(sketch.picture))
+
+    assert lettering(3) > 15.5 > 14 > lettering(0.7)
 
 
 @pytest.mark.parametrize(("word", "says"), [("99", "no lecture 99"), ("C", "laboratory")])

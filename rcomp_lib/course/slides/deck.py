@@ -18,7 +18,8 @@ from pptx.util import Inches, Pt
 
 from .lettering import EQUATION_DPI, Run, plain, runs
 from .outline import Line, Slide
-from .template import LAYOUTS, Place, empty_deck
+from .projection import DPI, LEGIBLE_SCALE
+from .template import FIGURE_LAYOUTS, LAYOUTS, Place, empty_deck
 
 #: No text is smaller than this, and running text goes on to another slide before it is below 24.
 SMALLEST, _SMALLEST_TEXT = 18, 24
@@ -131,19 +132,21 @@ def _place_table(shape: Any, rows: list[list[str]], place: Place) -> None:
 
 
 def _layout_for(slide: Slide, lines: list[Line]) -> str:
-    """Of the two layouts for a figure, the one that holds its caption and shows it larger."""
+    """Of the two layouts for a figure, the first that holds its caption and shows it legibly."""
     if slide.layout != "Figure":
         return slide.layout
     size = Image.open(io.BytesIO(slide.picture)).size
 
     def merit(name: str) -> tuple[bool, float]:
-        return fits(lines, LAYOUTS[name][1], SMALLEST), _scale(size, LAYOUTS[name][2])
+        _, caption, picture = LAYOUTS[name]
+        scale = min(DPI * _scale(size, picture), 0.95 * LEGIBLE_SCALE)
+        return fits(lines, caption, SMALLEST), scale
 
-    return max(("Figure", "Figure beside caption"), key=merit)
+    return max(FIGURE_LAYOUTS, key=merit)
 
 
 def _add(deck: Any, slide: Slide, page_address: str) -> None:
-    lines = slide.lines + [Line(_LIVE)] * bool(slide.live)
+    lines = [Line(f"{slide.lines[0].text} *{_LIVE}*")] if slide.live else slide.lines
     name = _layout_for(slide, lines)
     layout, places = deck.slide_layouts.get_by_name(name), LAYOUTS[name]
     page = deck.slides.add_slide(layout)
@@ -159,7 +162,7 @@ def _add(deck: Any, slide: Slide, page_address: str) -> None:
         elif any(line.text for line in lines):
             _write(shape, lines, place)
             if slide.live:
-                shape.text_frame.paragraphs[-1].runs[0].hyperlink.address = live
+                shape.text_frame.paragraphs[-1].runs[-1].hyperlink.address = live
         else:
             page.shapes._spTree.remove(shape._element)
     if name != "Title":
@@ -176,7 +179,7 @@ def deck_file(slides: list[Slide], page_address: str) -> bytes:
     for index, (title, page) in enumerate(zip(titles, pages, strict=True), 1):
         step, steps = titles[:index].count(title), titles.count(title)
         if title.startswith("Worked") and steps > 1:
-            page = dataclasses.replace(page, title=f"{title} ({step} of {steps})")
+            page = dataclasses.replace(page, title=f"{title} ({step}\u00a0of\u00a0{steps})")
         _add(deck, page, page_address)
     about = deck.core_properties
     about.title, about.author = plain(slides[0].title), "Refrigeration Compressors"

@@ -1,5 +1,6 @@
 """Which slides a lecture makes. Every word on them is taken from the lecture or its questions."""
 
+import ast
 import base64
 import math
 import re
@@ -19,6 +20,7 @@ _DISPLAYED = re.compile(r"(\$\$.*?\$\$)", re.DOTALL)
 _FOLDED = re.compile(r"<details>\s*<summary>(.*?)</summary>(.*?)</details>", re.DOTALL)
 _SENTENCE_END = re.compile(r"(?<=[.?!]) (?=[A-Z*$])")
 _HOW_TO_ANSWER = re.compile(r" ?Decide[^.]* open [^.]*\.")
+_PRINTING = re.compile(r"rc\.(show|table)\(|\w+$")
 _ROWS_ON_A_SLIDE = 9  # under the heading
 
 
@@ -101,30 +103,64 @@ def _tables(title: str, outputs: list[Any]) -> Iterator[Slide]:
             yield Slide("Table", title, table=[rows[0], *own])
 
 
+def _written_tables(title: str, markdown: str) -> Iterator[Slide]:
+    for block in _blocks(_FOLDED.sub("", markdown)):
+        if block.startswith("|"):
+            heading, _rule, *body = (row.strip("|").split("|") for row in block.splitlines())
+            rows = [[plain(text.strip()) for text in row] for row in (heading, *body)]
+            yield Slide("Table", title, table=rows)
+
+
+def _only_prints(statement: ast.stmt) -> bool:
+    if isinstance(statement, ast.For):
+        return all(map(_only_prints, statement.body))
+    return isinstance(statement, ast.Expr) and bool(_PRINTING.match(ast.unparse(statement)))
+
+
 def _calculation(title: str, cell: Any) -> Iterator[Slide]:
-    """The working, without the calls that only print it, and then what they print."""
-    working = re.sub(
-        r"(?m)^(rc\.show\(.*\)|\w+)$|^rc\.(show|table)\($(\n .*)*\n\)$", "", cell.source
-    )
-    lines = [Line(line, "code") for line in working.splitlines() if line.strip()]
+    """The working, without the statements that only print it, and then what they print."""
+    source = cell.source.splitlines()
+    for statement in filter(_only_prints, reversed(ast.parse(cell.source).body)):
+        del source[statement.lineno - 1 : statement.end_lineno]
+    is_layout = "layout" in cell.metadata.get("tags", ())
+    lines = [Line(line, "code") for line in source if line.strip() and not is_layout]
     printed = "".join(o.text for o in cell.outputs if o.get("name") == "stdout").splitlines()
-    if "layout" in cell.metadata.get("tags", ()) or working.rstrip().endswith(":"):
-        lines = []
     if printed or len(lines) > 1:
         yield Slide("Text", title, lines + [Line(line, "result") for line in printed])
     yield from _tables(title, cell.outputs)
 
 
 def _statement(title: str, markdown: str) -> Iterator[Slide]:
-    """The first paragraph of a passage of the worked example."""
+    """The first paragraph of a passage, if it is prose that says more than where to look."""
     for block in _blocks(markdown)[:1]:
-        if not block.startswith(("$$", "|", "<", ">", "-", "#")):
+        only_points = re.fullmatch(r"Figure \d+\.\d+ [^.]*\.", block)
+        if not only_points and not block.startswith(("$$", "|", "<", ">", "-", "#")):
             yield Slide("Text", title, [Line(block)])
 
 
-def _picture(cell: Any) -> dict[str, str] | None:
-    found = (o["data"] for o in cell.get("outputs", ()) if "image/png" in o.get("data", {}))
-    return next(found, None)
+def _figures(title: str, cell: Any, caption: str) -> list[Slide]:
+    """A slide for each of a cell's pictures. There are several where a tall figure was parted."""
+    pictures = [o["data"] for o in cell.get("outputs", ()) if "image/png" in o.get("data", {})]
+    number = _CAPTION.match(caption)
+    slides = []
+    for part, data in enumerate(pictures, 1):
+        heading = f"{title} (row {part} of {len(pictures)})" if len(pictures) > 1 else title
+        slide = Slide("Figure", heading, [Line(caption)] if number else [])
+        slide.picture = base64.b64decode(data["image/png"])
+        slide.description = data["text/plain"] or plain(caption)
+        if number and "rc.explore(" in cell.source:
+            slide.live = f"figure-{number[1].lower()}-{number[2]}"
+        slides.append(slide)
+    return slides
+
+
+def _digest(title: str, cells: list[Any]) -> list[Slide]:
+    """For a section with no figure or equation: how it opens, and its first results."""
+    prose = (re.sub(r"\A#+ .*", "", cell.source) for cell in cells if cell.cell_type == "markdown")
+    openings = ([*_statement(title, text)] for text in prose)
+    tables = ([*_tables(title, cell.get("outputs", []))] for cell in cells)
+    slides = next(filter(None, openings), []) + next(filter(None, tables), [])
+    return slides or [Slide("Section", title)]
 
 
 def _section(title: str, cells: list[Any], is_worked: bool) -> list[Slide]:
@@ -133,14 +169,9 @@ def _section(title: str, cells: list[Any], is_worked: bool) -> list[Slide]:
     for index, cell in enumerate(cells):
         made: list[Slide] = []
         text = re.sub(r"\A##? .*", "", cell.source) if cell.cell_type == "markdown" else ""
-        if data := _picture(cell):
-            caption = cells[index + 1].source if index + 1 < len(cells) else ""
-            number = _CAPTION.match(caption)
-            lines = [Line(caption)] if number else []
-            made = [Slide("Figure", title, lines, base64.b64decode(data["image/png"]))]
-            made[0].description = data["text/plain"] or plain(caption)
-            if number and "rc.explore(" in cell.source:
-                made[0].live = f"figure-{number[1].lower()}-{number[2]}"
+        following = cells[index + 1].source if index + 1 < len(cells) else ""
+        if figures := _figures(title, cell, following):
+            made = figures
         elif cell.cell_type == "code":
             made = [*_calculation(title, cell)] if is_worked else []
         elif _CAPTION.match(text):
@@ -158,7 +189,7 @@ def _section(title: str, cells: list[Any], is_worked: bool) -> list[Slide]:
             beside_code = any(c.cell_type == "code" for c in cells[max(index - 1, 0) : index + 2])
             if is_worked and beside_code and "<details>" not in text:
                 made = [*_statement(title, text)]
-            made += _key_equations(title, text)
+            made += [*_key_equations(title, text), *_written_tables(title, text)]
         if title == "The question" and index and text:
             # More than a pointer to the figure is the rest of the story, which the vote needs.
             story = _blocks(text)[0]
@@ -171,7 +202,7 @@ def _section(title: str, cells: list[Any], is_worked: bool) -> list[Slide]:
             (made or slides[-1:])[0].notes += unspoken
             unspoken = []
         slides += made
-    slides = slides or [Slide("Section", title)]
+    slides = slides or _digest(title, cells)
     slides[-1].notes += unspoken
     return slides
 

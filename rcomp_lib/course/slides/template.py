@@ -34,21 +34,22 @@ LAYOUTS = {
     "Text": [_HEADING, Place("body", 0.5, 1.3, 12.33, 5.7)],
     "Figure": [
         _HEADING,
-        Place("body", 0.5, 6.1, 12, 1.3, 20),
-        Place("pic", 0.5, 1.1, 12.33, 4.95),
+        Place("body", 0.5, 6.25, 12, 1.15, 20),
+        Place("pic", 0.5, 1.05, 12.33, 5.2),
     ],
     "Figure beside caption": [
-        _HEADING,
-        Place("body", 9.7, 1.2, 3.4, 5.8, 20, "ctr"),
-        Place("pic", 0.4, 1.15, 9.2, 6.15),
+        Place("title", 9.8, 0.25, 3.4, 1.5, 22, "ctr"),
+        Place("body", 9.8, 1.75, 3.4, 5.3, 20),
+        Place("pic", 0.2, 0.2, 9.5, 7.1),
     ],
     "Equation": [
         _HEADING,
         Place("body", 0.5, 1.3, 12.33, 1.9),
-        Place("pic", 0.5, 3.2, 12.33, 3.3),
+        Place("pic", 0.5, 3.2, 12.33, 3.6),
     ],
     "Table": [_HEADING, Place("tbl", 0.5, 1.3, 12.33, 5.6, 20)],
 }
+FIGURE_LAYOUTS = ("Figure", "Figure beside caption")
 _KINDS = {"Title": "title", "Section": "secHead", "Text": "tx", "Table": "tbl"}
 
 
