@@ -7,7 +7,7 @@ from pathlib import Path
 from ...errors import require
 from ..exercises.model import Given
 from ..exercises.reader import parse_exercise
-from ..exercises.starter_code import given_line
+from ..exercises.starter_code import given_line, literal
 from ..saving import write_file
 from .issuing import add_students
 from .key import Key
@@ -15,7 +15,6 @@ from .model import Assignment, Task
 from .notebook import (
     Cell,
     code_cell,
-    literal,
     notebook_text,
     opening_cells,
     prompt_cell,

@@ -10,7 +10,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from ...units import pretty_unit
+from ..content import KERNEL
 from ..exercises.model import Answer
+from ..exercises.starter_code import answers_call, literal
 from . import recording
 from .key import Key, Student
 from .model import Part, Task, worth
@@ -31,10 +33,6 @@ Choose **Kernel → Restart Kernel and Run All Cells**, and read the list below.
 hand in this file with its outputs: only the answers that you can see under the cells are marked."""
 
 Cell = dict[str, Any]
-
-
-def literal(text: str) -> str:
-    return json.dumps(text, ensure_ascii=False)
 
 
 def text_cell(source: str) -> Cell:
@@ -138,19 +136,13 @@ def prompt_cell(task: Task, part: Part) -> Cell:
     return _issued(prompt(part), task.id, part.name)
 
 
-def _recorder(task: Task) -> str:
-    arguments = [literal(task.id), *(f"{name}=None" for name in task.answers)]
-    if len(arguments) > 2:
-        return "rc.record(\n" + "".join(f"    {argument},\n" for argument in arguments) + ")"
-    return f"rc.record({', '.join(arguments)})" if task.answers else ""
-
-
 def student_cells(key: Key, student: Student) -> Iterator[Cell]:
     """Every cell as it is issued. Marking takes any other text to be the student's own."""
     yield from opening_cells(key, student)
     for task in key.assignment.tasks:
         yield statement_cell(task, student.variants[task.id])
-        yield code_cell(f"# Your working\n\n{_recorder(task)}")
+        recorder = answers_call("rc.record", task.id, task.answers) if task.answers else ""
+        yield code_cell(f"# Your working\n\n{recorder}")
         for part in task.written:
             yield prompt_cell(task, part)
             yield text_cell(WRITE_HERE)
@@ -160,8 +152,6 @@ def student_cells(key: Key, student: Student) -> Iterator[Cell]:
 
 def notebook_text(cells: Iterator[Cell], **metadata: Any) -> str:
     """The text of a notebook file."""
-    from ..content import KERNEL
-
     numbered = [cell | {"id": f"cell-{index}"} for index, cell in enumerate(cells)]
     notebook = {"cells": numbered, "metadata": KERNEL | metadata}
     return json.dumps(notebook | {"nbformat": 4, "nbformat_minor": 5}, ensure_ascii=False, indent=1)

@@ -87,6 +87,7 @@ class Dealer:
         self.fewest, self.most = _TRIES_IF_SLOW if self.exercise.slow else _TRIES
         self.tries = self.most
         self.book = solve(self.exercise)
+        soundness.unmet_conditions(self.exercise)  # refuses one that is mistyped
         # If the book's own numbers are unfair, as an instructor's may be, no draw will do better.
         self.wants_fair = not self.exercise.slow and not _is_unfair(self.exercise)
         # The book's answers are public, so they count as taken. They are the first column.

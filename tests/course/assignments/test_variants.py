@@ -137,6 +137,13 @@ def test_numbers_that_are_not_possible_are_drawn_again(tmp_path):
     assert all(dealer.deal(str(number)).givens["bore"][0] < 85 for number in range(30))
 
 
+def test_a_mistyped_condition_is_refused_and_not_passed_over(tmp_path):
+    text = OWN_EXERCISE.replace("minutes = 5", 'minutes = 5\npossible = ["boar < 0.085"]')
+    (tmp_path / "own.md").write_text(text, encoding="utf-8")
+    with pytest.raises(InputError, match="boar"):
+        Dealer(task_of("own.md", tmp_path), "", "secret")
+
+
 def test_the_numbers_follow_from_the_secret_and_the_id():
     def givens(secret, student):
         return Dealer(task_of("3.2"), "", secret).deal(student).givens

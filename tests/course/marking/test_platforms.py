@@ -276,6 +276,23 @@ def test_a_late_student_whom_the_zip_cannot_reach_is_named(tmp_path, capsys):
     assert re.search("nothing for these.*\n  Eve Ash", capsys.readouterr().out)
 
 
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ('"format": 1', '"format": 2', "has format 2"),
+        ("Participant", "", "damaged"),
+        ("{", "", "damaged"),
+    ],
+)
+def test_a_damaged_or_newer_link_to_the_platform_is_named(tmp_path, capsys, old, new, message):
+    room = Classroom(tmp_path)
+    set_from(room, exported(tmp_path, Moodle()))
+    text = room.page("platform.json").replace(old, new)
+    (room.folder / "platform.json").write_text(text, encoding="utf-8")
+    assert room.assign(room.key.students) == 1
+    assert re.search(f"platform.json .*{message}", capsys.readouterr().err)
+
+
 def test_last_weeks_worksheet_is_noticed(tmp_path, capsys):
     room = Classroom(tmp_path)
     set_from(room, exported(tmp_path, Moodle()))
