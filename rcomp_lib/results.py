@@ -60,8 +60,11 @@ def shown(label: str, kind: Kind = kinds.NUMBER, **options: Any) -> Any:
 class Result:
     """Base of the library's results. Declare them ``@dataclass(frozen=True, repr=False)``."""
 
+    #: The table's title. Braces name fields, as in "Cycle, {op.refrigerant}".
+    _TITLE = ""
+
     def _title(self) -> str:
-        return ""
+        return self._TITLE.format_map(vars(self))
 
     def _notes(self) -> list[str]:
         return []

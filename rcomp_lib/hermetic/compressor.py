@@ -4,7 +4,7 @@ import dataclasses
 import difflib
 import json
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache
 from importlib import resources
 from typing import Any, Self
@@ -39,12 +39,19 @@ MECHANISMS = (
 )
 
 _AMBIENT = "32.2 degC"
+_BUILT_PARTS = ("suction_valve", "discharge_valve", "suction_line", "discharge_line")
+_CYLINDER_WITHOUT: dict[str, dict[str, Any]] = {
+    "reed valves": {"suction_valve": None, "discharge_valve": None},
+    "leakage": {"piston_gap": 0.0},
+    "wall heat": {"heat_transfer_factor": 0.0},
+}
 
 
 @dataclasses.dataclass(frozen=True, repr=False, kw_only=True)
 class HermeticCompressor(Design):
     """A hermetic reciprocating compressor. Get one from `household_compressor`."""
 
+    _TITLE = "Hermetic reciprocating compressor"
     switched_off: frozenset[str] = frozenset()
 
     def replace(self, **changes: Input) -> Self:
@@ -116,39 +123,20 @@ class HermeticCompressor(Design):
     def performance(self, op: OperatingPoint, ambient: Input = _AMBIENT) -> Performance:
         """The simulation in the form that every compressor model gives, as for `balance_point`."""
         run = self.simulate(op, ambient)
-        return Performance(
-            op,
-            mass_flow=run.mass_flow,
-            power=run.electrical_power,
-            capacity=run.capacity,
-            cop=run.cop,
-            volumetric_efficiency=run.volumetric_efficiency,
-            specific_work=run.electrical_power / run.mass_flow,
-            discharge_temperature=run.outlet_temperature,
-            discharge=run.outlet,
+        work = run.electrical_power / run.mass_flow
+        return Performance.per_kilogram(
+            op, run.mass_flow, work, run.outlet, run.volumetric_efficiency
         )
 
     def _has(self, mechanism: str) -> bool:
         return mechanism not in self.switched_off
 
     def _cylinder(self) -> Cylinder:
-        reeds = self._has("reed valves")
-        return Cylinder(
-            self.bore,
-            self.stroke,
-            self.rod_length,
-            self.clearance,
-            self.supply_frequency,
-            self.suction_port,
-            self.discharge_port,
-            self.piston_gap if self._has("leakage") else 0.0,
-            self.piston_length,
-            self.heat_transfer_factor if self._has("wall heat") else 0.0,
-            self.suction_valve if reeds else None,
-            self.discharge_valve if reeds else None,
-            self.suction_line,
-            self.discharge_line,
-        )
+        parts = {name: getattr(self, name) for name in _BUILT_PARTS}
+        values = self.values() | parts | {"speed": self.supply_frequency}
+        for mechanism in self.switched_off:
+            values |= _CYLINDER_WITHOUT.get(mechanism, {})
+        return Cylinder.named_in(values)
 
     def _network(self, rig: Rig, ambient: float) -> ThermalNetwork:
         paths = {
@@ -184,17 +172,12 @@ class HermeticCompressor(Design):
         turns = converge(rig, network, max_turns, warm_the_oil if self._has("bearings") else None)
         return read_machine(network, turns)
 
-    def _title(self) -> str:
-        return "Hermetic reciprocating compressor"
-
     def _notes(self) -> list[str]:
         off = [name for name in MECHANISMS if not self._has(name)]
         return [f"Switched off: {', '.join(off)}."] if off else []
 
 
-def _check_names(
-    given: Iterable[str], known: list[str] | tuple[str, ...], what: str, mend: str
-) -> None:
+def _check_names(given: Iterable[str], known: Sequence[str], what: str, mend: str) -> None:
     for name in given:
         if name not in known:
             close = difflib.get_close_matches(name, known, n=1)

@@ -20,55 +20,75 @@ from .thermal import ThermalNetwork
 from .traces import Traces, read_traces
 
 
-@dataclass(frozen=True, repr=False, kw_only=True)
-class CylinderResult(Result):
-    """Means over one settled turn, and its ``traces``, which also read directly: ``.pressure``.
+def simulate_cylinder(
+    op: OperatingPoint,
+    bore: Input,
+    stroke: Input,
+    rod_length: Input,
+    clearance: Input,
+    speed: Input,
+    suction_port: Input,
+    discharge_port: Input,
+    *,
+    suction_valve: ReedValve | None = None,
+    discharge_valve: ReedValve | None = None,
+    piston_gap: Input = 0.0,
+    piston_length: Input = None,
+    wall_temperature: Input = None,
+    heat_transfer_factor: Input = None,
+    suction_line: Line = (),
+    discharge_line: Line = (),
+    steps: int = STEPS,
+    cell_size: Input = CELL_SIZE,
+    max_turns: int = MAX_TURNS,
+) -> "CylinderResult":
+    """Solve dm = Σ dm_i and d(m u) = δQ - p dV + Σ h dm_i by crank angle, until the cycle repeats.
 
-    Both efficiencies refer to the gas in the suction line. The isentropic efficiency is
-    ṁ (h2s - h1) over the indicated power, and the volumetric one uses the mean speed.
-    An impact speed is the fastest of the turn; it is zero for a check valve, or a stop not reached.
-    ``wet`` says whether the gas fell below its dew point, and ``turns`` how many it took to settle.
-    ``mass_imbalance`` and ``energy_imbalance`` are the shares by which the balances fail to close.
+    Left to itself the cylinder is tight and adiabatic, with ideal check valves of the ports' area.
+    Each mechanism of Araujo and Deschamps (2020) is switched on by its keywords:
+
+    - reed valves: ``suction_valve`` and ``discharge_valve``, each a `ReedValve`;
+    - leakage: the radial ``piston_gap``, over ``piston_length`` (by default the bore);
+    - wall heat: ``wall_temperature``, with ``heat_transfer_factor`` (by default 1);
+    - pulsation: ``suction_line=[Tube, Plenum, …]`` and ``discharge_line=[Plenum, Tube, …]``.
+
+    ``steps`` is the least number of steps in a turn, and ``cell_size`` the longest cell of a tube.
+    The operating point and the numbers may be arrays, which makes a sweep.
+
+    >>> op = OperatingPoint.from_pressures("R134a", "2 bar", "12 bar", superheat="30 K")
+    >>> run = simulate_cylinder(op, "20 mm", "20 mm", "40 mm", 0.03, "60 Hz", "5 mm", "5 mm")
+    >>> round(run.volumetric_efficiency, 2), run.pressure.shape
+    (0.86, (721,))
     """
+    adiabatic = wall_temperature is None
+    require(
+        not adiabatic or heat_transfer_factor is None,
+        'heat_transfer_factor needs a wall to act on. Give wall_temperature too, as in "80 degC".',
+    )
+    if heat_transfer_factor is None:
+        heat_transfer_factor = float(not adiabatic)
+    if piston_length is None:
+        piston_length = bore
+    cylinder = Cylinder.named_in(locals())
+    wall = None if adiabatic else to_si(wall_temperature, kinds.TEMPERATURE, "wall_temperature")
 
-    op: OperatingPoint
-    traces: Traces
-    wet: Real
-    turns: Real
-    mass_imbalance: Real
-    energy_imbalance: Real
-    mass_flow: Real = shown("Mass flow", MASS_FLOW)
-    indicated_power: Real = shown("Indicated power", POWER)
-    isentropic_power: Real = shown("Isentropic power", POWER)
-    isentropic_efficiency: Real = shown("Isentropic efficiency")
-    volumetric_efficiency: Real = shown("Volumetric efficiency")
-    outlet_temperature: Real = shown("Outlet temperature", kinds.TEMPERATURE)
-    mean_speed: Real = shown("Mean speed", kinds.SPEED)
-    leaked_flow: Real = shown("Leakage past the piston", MASS_FLOW)
-    suction_backflow: Real = shown("Backflow through the suction valve", MASS_FLOW)
-    discharge_backflow: Real = shown("Backflow through the discharge valve", MASS_FLOW)
-    heat_to_wall: Real = shown("Heat from the gas to the cylinder wall", POWER)
-    suction_impact_speed: Real = shown("Suction reed, impact on its seat", kinds.VELOCITY)
-    discharge_impact_speed: Real = shown("Discharge reed, impact on its seat", kinds.VELOCITY)
-    suction_stop_speed: Real = shown("Suction reed, impact on its stop", kinds.VELOCITY)
-    discharge_stop_speed: Real = shown("Discharge reed, impact on its stop", kinds.VELOCITY)
+    def run(op: OperatingPoint, values: dict[str, Any]) -> CylinderResult:
+        wall = values.pop("wall") or op.suction_temperature
+        rig = Rig(op, cylinder.at_point(values), steps, cell_size)
+        turns = converge(rig, ThermalNetwork(rig, wall, paths={}), max_turns)
+        summary = summarise(rig, turns)
+        # Leaked gas is cooled in the crankcase, and comes back at the suction temperature.
+        crankcase = float(rig.node_sums[records.INTERNAL].energy / rig.sums.time)
+        leaving = enthalpy_gain(rig) + summary["heat_to_wall"] + crankcase
+        return CylinderResult(**summary, energy_imbalance=1 - leaving / summary["indicated_power"])
 
-    def __getattr__(self, name: str) -> Any:
-        if name in Traces.__dataclass_fields__:
-            return getattr(self.traces, name)
-        raise AttributeError(f"{type(self).__name__!r} object has no attribute {name!r}")
+    return sweep(run, op, cylinder.values() | {"wall": wall})
 
-    def _title(self) -> str:
-        return f"Cylinder simulation, {self.op.refrigerant}"
 
-    def _notes(self) -> list[str]:
-        note = (
-            "Wet compression: the gas falls below its dew point in the cylinder, and is treated as "
-            "supersaturated vapour. More superheat keeps it dry."
-        )
-        cooled = "The wall cools the gas so much that it takes less work than an isentrope."
-        beats_isentrope = np.any(self.isentropic_efficiency > 1.001)
-        return [note] * bool(np.any(self.wet)) + [cooled] * bool(beats_isentrope)
+def enthalpy_gain(rig: Rig) -> float:
+    """ṁ (h2 - h1) in W, between the suction line and the outlet."""
+    enthalpy = rig.nodes["enthalpy"]
+    return rig.outflow * float(enthalpy[rig.outlet] - enthalpy[records.LINE])
 
 
 def summarise(rig: Rig, turns: int) -> dict[str, Any]:
@@ -104,83 +124,50 @@ def summarise(rig: Rig, turns: int) -> dict[str, Any]:
     }
 
 
-def enthalpy_gain(rig: Rig) -> float:
-    """ṁ (h2 - h1) in W, between the suction line and the outlet."""
-    enthalpy = rig.nodes["enthalpy"]
-    return rig.outflow * float(enthalpy[rig.outlet] - enthalpy[records.LINE])
+@dataclass(frozen=True, repr=False, kw_only=True)
+class CylinderResult(Result):
+    """Means over one settled turn, and its ``traces``, which also read directly: ``.pressure``.
 
-
-def simulate_cylinder(
-    op: OperatingPoint,
-    bore: Input,
-    stroke: Input,
-    rod_length: Input,
-    clearance: Input,
-    speed: Input,
-    suction_port: Input,
-    discharge_port: Input,
-    *,
-    suction_valve: ReedValve | None = None,
-    discharge_valve: ReedValve | None = None,
-    piston_gap: Input = 0.0,
-    piston_length: Input = None,
-    wall_temperature: Input = None,
-    heat_transfer_factor: Input = None,
-    suction_line: Line = (),
-    discharge_line: Line = (),
-    steps: int = STEPS,
-    cell_size: Input = CELL_SIZE,
-    max_turns: int = MAX_TURNS,
-) -> CylinderResult:
-    """Solve dm = Σ dm_i and d(m u) = δQ - p dV + Σ h dm_i by crank angle, until the cycle repeats.
-
-    Left to itself the cylinder is tight and adiabatic, with ideal check valves of the ports' area.
-    Each mechanism of Araujo and Deschamps (2020) is switched on by its keywords:
-
-    - reed valves: ``suction_valve`` and ``discharge_valve``, each a `ReedValve`;
-    - leakage: the radial ``piston_gap``, over ``piston_length`` (by default the bore);
-    - wall heat: ``wall_temperature``, with ``heat_transfer_factor`` (by default 1);
-    - pulsation: ``suction_line=[Tube, Plenum, …]`` and ``discharge_line=[Plenum, Tube, …]``.
-
-    ``steps`` is the least number of steps in a turn, and ``cell_size`` the longest cell of a tube.
-    The operating point and the numbers may be arrays, which makes a sweep.
-
-    >>> op = OperatingPoint.from_pressures("R134a", "2 bar", "12 bar", superheat="30 K")
-    >>> run = simulate_cylinder(op, "20 mm", "20 mm", "40 mm", 0.03, "60 Hz", "5 mm", "5 mm")
-    >>> round(run.volumetric_efficiency, 2), run.pressure.shape
-    (0.86, (721,))
+    Both efficiencies refer to the gas in the suction line. The isentropic efficiency is
+    ṁ (h2s - h1) over the indicated power, and the volumetric one uses the mean speed.
+    An impact speed is the fastest of the turn; it is zero for a check valve, or a stop not reached.
+    ``wet`` says whether the gas fell below its dew point, and ``turns`` how many it took to settle.
+    ``mass_imbalance`` and ``energy_imbalance`` are the shares by which the balances fail to close.
     """
-    adiabatic = wall_temperature is None
-    require(
-        not adiabatic or heat_transfer_factor is None,
-        'heat_transfer_factor needs a wall to act on. Give wall_temperature too, as in "80 degC".',
-    )
-    cylinder = Cylinder(
-        bore,
-        stroke,
-        rod_length,
-        clearance,
-        speed,
-        suction_port,
-        discharge_port,
-        piston_gap,
-        bore if piston_length is None else piston_length,
-        float(not adiabatic) if heat_transfer_factor is None else heat_transfer_factor,
-        suction_valve,
-        discharge_valve,
-        suction_line,
-        discharge_line,
-    )
-    wall = None if adiabatic else to_si(wall_temperature, kinds.TEMPERATURE, "wall_temperature")
 
-    def run(op: OperatingPoint, values: dict[str, Any]) -> CylinderResult:
-        wall = values.pop("wall") or op.suction_temperature
-        rig = Rig(op, cylinder.at_point(values), steps, cell_size)
-        turns = converge(rig, ThermalNetwork(rig, wall, paths={}), max_turns)
-        summary = summarise(rig, turns)
-        # Leaked gas is cooled in the crankcase, and comes back at the suction temperature.
-        crankcase = float(rig.node_sums[records.INTERNAL].energy / rig.sums.time)
-        leaving = enthalpy_gain(rig) + summary["heat_to_wall"] + crankcase
-        return CylinderResult(**summary, energy_imbalance=1 - leaving / summary["indicated_power"])
+    _TITLE = "Cylinder simulation, {op.refrigerant}"
+    op: OperatingPoint
+    traces: Traces
+    wet: Real
+    turns: Real
+    mass_imbalance: Real
+    energy_imbalance: Real
+    mass_flow: Real = shown("Mass flow", MASS_FLOW)
+    indicated_power: Real = shown("Indicated power", POWER)
+    isentropic_power: Real = shown("Isentropic power", POWER)
+    isentropic_efficiency: Real = shown("Isentropic efficiency")
+    volumetric_efficiency: Real = shown("Volumetric efficiency")
+    outlet_temperature: Real = shown("Outlet temperature", kinds.TEMPERATURE)
+    mean_speed: Real = shown("Mean speed", kinds.SPEED)
+    leaked_flow: Real = shown("Leakage past the piston", MASS_FLOW)
+    suction_backflow: Real = shown("Backflow through the suction valve", MASS_FLOW)
+    discharge_backflow: Real = shown("Backflow through the discharge valve", MASS_FLOW)
+    heat_to_wall: Real = shown("Heat from the gas to the cylinder wall", POWER)
+    suction_impact_speed: Real = shown("Suction reed, impact on its seat", kinds.VELOCITY)
+    discharge_impact_speed: Real = shown("Discharge reed, impact on its seat", kinds.VELOCITY)
+    suction_stop_speed: Real = shown("Suction reed, impact on its stop", kinds.VELOCITY)
+    discharge_stop_speed: Real = shown("Discharge reed, impact on its stop", kinds.VELOCITY)
 
-    return sweep(run, op, cylinder.values() | {"wall": wall})
+    def __getattr__(self, name: str) -> Any:
+        if name in Traces.__dataclass_fields__:
+            return getattr(self.traces, name)
+        raise AttributeError(f"{type(self).__name__!r} object has no attribute {name!r}")
+
+    def _notes(self) -> list[str]:
+        note = (
+            "Wet compression: the gas falls below its dew point in the cylinder, and is treated as "
+            "supersaturated vapour. More superheat keeps it dry."
+        )
+        cooled = "The wall cools the gas so much that it takes less work than an isentrope."
+        beats_isentrope = np.any(self.isentropic_efficiency > 1.001)
+        return [note] * bool(np.any(self.wet)) + [cooled] * bool(beats_isentrope)

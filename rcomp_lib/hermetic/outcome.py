@@ -26,8 +26,59 @@ _OVERLOADED = (
 )
 
 
-class WetOutletWarning(UserWarning):
-    """The simulated gas leaves the compressor below its dew point."""
+def read_machine(network: ThermalNetwork, turns: int) -> "HermeticResult":
+    """Gather the result. The overall balances use the equation of state itself, not the table."""
+    rig, op, sums = network.rig, network.rig.op, network.rig.sums
+    summary = summarise(rig, turns)
+    flow, ambient = summary["mass_flow"], float(network.temperatures[thermal.AMBIENT])
+    electrical, shaft, bearings = (
+        float(work / sums.time)
+        for work in (sums.electrical_work, sums.shaft_work, sums.bearing_work)
+    )
+    outlet = dry_state(op.fluid, op.discharge_pressure, summary["outlet_temperature"])
+    enthalpy_gain = flow * (outlet.enthalpy - op.suction.enthalpy)
+    exergy_gain = enthalpy_gain - ambient * flow * (outlet.entropy - op.suction.entropy)
+    heat_flows = inventory.heat_flows(network)
+    return HermeticResult(
+        **summary,
+        energy_imbalance=1 - (enthalpy_gain + heat_flows["shell to ambient"]) / electrical,
+        ambient=ambient,
+        outlet=outlet,
+        wet_outlet=summary["outlet_temperature"] < op.condensing,
+        temperatures=_temperatures(network),
+        heat_flows=heat_flows,
+        losses=inventory.losses(network),
+        electrical_power=electrical,
+        shaft_power=shaft,
+        motor_loss=electrical - shaft,
+        bearing_loss=bearings,
+        piston_friction=float(sums.piston_work / sums.time),
+        motor_efficiency=shaft / electrical,
+        motor_load=rig.motor_load,
+        mechanical_efficiency=1 - bearings / shaft,
+        overall_efficiency=summary["isentropic_power"] / electrical,
+        capacity=flow * op.refrigerating_effect,
+        cop=flow * op.refrigerating_effect / electrical,
+        exergy_gained=exergy_gain,
+        exergy_destroyed=electrical - exergy_gain,
+        exergy_efficiency=exergy_gain / electrical,
+    )
+
+
+def _temperatures(network: ThermalNetwork) -> dict[str, float]:
+    rig, bodies = network.rig, network.temperatures
+    chamber, _, muffler, tube = rig.discharge_cells
+    return {
+        "suction system": network.mean_temperature(rig.suction_cells[1]),
+        "motor": float(bodies[thermal.MOTOR]),
+        "cylinder": float(bodies[thermal.CYLINDER]),
+        "discharge chamber": network.mean_temperature(chamber),
+        "discharge muffler": network.mean_temperature(muffler),
+        "discharge tube": network.mean_temperature(tube),
+        "oil": float(bodies[thermal.OIL]),
+        "shell": float(bodies[thermal.SHELL]),
+        "internal environment": float(bodies[records.INTERNAL]),
+    }
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)
@@ -40,6 +91,7 @@ class HermeticResult(CylinderResult):
     ``wet_outlet`` says whether the gas leaves below its dew point.
     """
 
+    _TITLE = "Hermetic compressor, {op.refrigerant}"
     ambient: Real
     outlet: State
     wet_outlet: Real
@@ -102,9 +154,6 @@ class HermeticResult(CylinderResult):
         rows = table({"Control volume": kelvin, "Temperature [degC]": kelvin.values()})
         return replace(rows, notes=self._cautions())
 
-    def _title(self) -> str:
-        return f"Hermetic compressor, {self.op.refrigerant}"
-
     def _notes(self) -> list[str]:
         return super()._notes() + self._cautions()
 
@@ -114,56 +163,5 @@ class HermeticResult(CylinderResult):
         return [note for note, raised in flags.items() if np.any(raised)]
 
 
-def _temperatures(network: ThermalNetwork) -> dict[str, float]:
-    rig, bodies = network.rig, network.temperatures
-    chamber, _, muffler, tube = rig.discharge_cells
-    return {
-        "suction system": network.mean_temperature(rig.suction_cells[1]),
-        "motor": float(bodies[thermal.MOTOR]),
-        "cylinder": float(bodies[thermal.CYLINDER]),
-        "discharge chamber": network.mean_temperature(chamber),
-        "discharge muffler": network.mean_temperature(muffler),
-        "discharge tube": network.mean_temperature(tube),
-        "oil": float(bodies[thermal.OIL]),
-        "shell": float(bodies[thermal.SHELL]),
-        "internal environment": float(bodies[records.INTERNAL]),
-    }
-
-
-def read_machine(network: ThermalNetwork, turns: int) -> HermeticResult:
-    """Gather the result. The overall balances use the equation of state itself, not the table."""
-    rig, op, sums = network.rig, network.rig.op, network.rig.sums
-    summary = summarise(rig, turns)
-    flow, ambient = summary["mass_flow"], float(network.temperatures[thermal.AMBIENT])
-    electrical, shaft, bearings = (
-        float(work / sums.time)
-        for work in (sums.electrical_work, sums.shaft_work, sums.bearing_work)
-    )
-    outlet = dry_state(op.fluid, op.discharge_pressure, summary["outlet_temperature"])
-    enthalpy_gain = flow * (outlet.enthalpy - op.suction.enthalpy)
-    exergy_gain = enthalpy_gain - ambient * flow * (outlet.entropy - op.suction.entropy)
-    heat_flows = inventory.heat_flows(network)
-    return HermeticResult(
-        **summary,
-        energy_imbalance=1 - (enthalpy_gain + heat_flows["shell to ambient"]) / electrical,
-        ambient=ambient,
-        outlet=outlet,
-        wet_outlet=summary["outlet_temperature"] < op.condensing,
-        temperatures=_temperatures(network),
-        heat_flows=heat_flows,
-        losses=inventory.losses(network),
-        electrical_power=electrical,
-        shaft_power=shaft,
-        motor_loss=electrical - shaft,
-        bearing_loss=bearings,
-        piston_friction=float(sums.piston_work / sums.time),
-        motor_efficiency=shaft / electrical,
-        motor_load=rig.motor_load,
-        mechanical_efficiency=1 - bearings / shaft,
-        overall_efficiency=summary["isentropic_power"] / electrical,
-        capacity=flow * op.refrigerating_effect,
-        cop=flow * op.refrigerating_effect / electrical,
-        exergy_gained=exergy_gain,
-        exergy_destroyed=electrical - exergy_gain,
-        exergy_efficiency=exergy_gain / electrical,
-    )
+class WetOutletWarning(UserWarning):
+    """The simulated gas leaves the compressor below its dew point."""

@@ -17,6 +17,7 @@ from .parameters import MASS_FLOW, POWER
 class PaperCase(Result):
     """One of the paper's two conditions, in SI. Shares are fractions of the electrical power."""
 
+    _TITLE = "Araujo and Deschamps, {name}"
     name: str
     credit: str
     op: OperatingPoint
@@ -35,19 +36,13 @@ class PaperCase(Result):
         """Flow, powers and outlet temperature of a simulation, beside the paper's."""
         rows = []
         for field in fields(self):
-            if "kind" not in field.metadata or field.metadata["kind"] is kinds.NUMBER:
+            kind = field.metadata.get("kind", kinds.NUMBER)
+            if kind is kinds.NUMBER:
                 continue
-            kind, ours, theirs = (
-                field.metadata["kind"],
-                getattr(run, field.name),
-                getattr(self, field.name),
-            )
-            is_temperature = kind is kinds.TEMPERATURE
-            gap = (
-                f"{ours - theirs:+.1f} K"
-                if is_temperature
-                else f"{100 * (ours / theirs - 1):+.1f} %"
-            )
+            ours, theirs = getattr(run, field.name), getattr(self, field.name)
+            gap = f"{100 * (ours / theirs - 1):+.1f} %"
+            if kind is kinds.TEMPERATURE:
+                gap = f"{ours - theirs:+.1f} K"
             values = (describe(value, kind.si, 3) for value in (ours, theirs))
             rows.append((field.metadata["label"], *values, gap))
         return Table(("Quantity", "Ours", "Paper", "Difference"), rows, self.name, run._cautions())
@@ -62,17 +57,12 @@ class PaperCase(Result):
         rows = []
         for name, watts, share in lines:
             ours = 100 * watts / run.electrical_power
-            theirs = (
-                ("—", "—")
-                if share is None
-                else (f"{100 * share:.2f}", f"{ours - 100 * share:+.2f}")
-            )
+            theirs = "—", "—"
+            if share is not None:
+                theirs = f"{100 * share:.2f}", f"{ours - 100 * share:+.2f}"
             rows.append((name, f"{ours:.2f}", *theirs))
         title = f"{self.name}: exergy destroyed, as a share of the electrical power"
         return Table(("Loss", "Ours (%)", "Paper (%)", "Difference (points)"), rows, title)
-
-    def _title(self) -> str:
-        return f"Araujo and Deschamps, {self.name}"
 
 
 def paper_case(name: str) -> PaperCase:

@@ -5,6 +5,7 @@ import math
 from typing import Self
 
 from .. import parameters
+from ..models.solving.sweeps import require_matching
 from ..units import Kind, Real
 
 SIZE = Kind("length", "m", "mm", "in", "20 mm", (-math.inf, 1))
@@ -21,6 +22,10 @@ INERTIA = Kind("moment of inertia", "kg*m^2", "kg*cm^2", "lbm*in^2", "4 kg*cm^2"
 
 class Parameters(parameters.Parameters):
     """Parameters of which any may be an array, to be simulated one point at a time."""
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        require_matching(*vars(self).values())
 
     def at_point(self, values: dict[str, float]) -> Self:
         """One point of a sweep. Its values have been read and checked already."""

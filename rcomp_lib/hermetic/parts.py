@@ -1,12 +1,12 @@
 """The parts from which a cylinder and its pipework are put together."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
-
-import numpy as np
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, fields
+from typing import Any, Self
 
 from ..errors import require
+from ..models.solving.sweeps import require_single
 from ..parameters import parameter, share
 from ..units import Input, Real, kinds
 from .parameters import FREQUENCY, GAP, SIZE, STIFFNESS, VOLUME, Parameters
@@ -15,10 +15,7 @@ from .parameters import FREQUENCY, GAP, SIZE, STIFFNESS, VOLUME, Parameters
 class _Part(Parameters):
     def __post_init__(self) -> None:
         super().__post_init__()
-        require(
-            not any(map(np.ndim, self.values().values())),
-            f"A {type(self).__name__} takes single values. To compare several, loop over them.",
-        )
+        require_single(f"A {type(self).__name__}", *vars(self).values())
 
 
 @dataclass(frozen=True, repr=False)
@@ -82,6 +79,11 @@ class Cylinder(Parameters):
     discharge_valve: ReedValve | None = None
     suction_line: Line = ()
     discharge_line: Line = ()
+
+    @classmethod
+    def named_in(cls, values: Mapping[str, Any]) -> Self:
+        """The cylinder whose fields are among these values, under their own names."""
+        return cls(**{field.name: values[field.name] for field in fields(cls)})
 
     def __post_init__(self) -> None:
         super().__post_init__()

@@ -76,14 +76,7 @@ class Rig:
 
         self._machine = blank(records.MACHINE)
         self.machine: Record = self._machine[0]
-        for name in (
-            "bore",
-            "stroke",
-            "rod_length",
-            "piston_gap",
-            "piston_length",
-            "heat_transfer_factor",
-        ):
+        for name in cylinder.values().keys() & self._machine.dtype.names:  # bore, stroke and so on
             self.machine[name] = getattr(cylinder, name)
         self.machine.dead_volume, self.machine.chamber = self._volumes[self.chamber], self.chamber
         self.machine.angular_speed = self.machine.synchronous_speed = 2 * math.pi * cylinder.speed

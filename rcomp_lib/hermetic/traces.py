@@ -21,6 +21,7 @@ class Traces(Result):
     ``suction_line_pressure`` has 17 columns, spread evenly over the cells from mouth to plenum.
     """
 
+    _TITLE = "Range of each trace over one turn"
     angle: Real = shown("Crank angle", kinds.ANGLE)
     time: Real = shown("Time", kinds.TIME)
     volume: Real = shown("Volume", kinds.VOLUME)
@@ -37,9 +38,6 @@ class Traces(Result):
     discharge_plenum_pressure: Real = shown("Discharge plenum pressure", kinds.PRESSURE)
     speed: Real = shown("Speed", kinds.SPEED)
     suction_line_pressure: Real = shown("Pressure along the suction line", kinds.PRESSURE)
-
-    def _title(self) -> str:
-        return "Range of each trace over one turn"
 
 
 def read_traces(rig: Rig) -> Traces:

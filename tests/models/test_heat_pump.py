@@ -109,7 +109,7 @@ def test_a_hot_discharge_hands_the_whole_load_to_the_back_up():
         (lambda: rc.House("6 kW", 35), "has no unit"),
         (lambda: rc.House("6 kW", "18 degC"), "warmer than indoors"),
         (lambda: rc.House("6 kW", design_outdoors="18 degC"), "above design_outdoors"),
-        (lambda: rc.House(["6 kW", "7 kW"]), "one house at a time"),
+        (lambda: rc.House(["6 kW", "7 kW"]), "design_load takes single values"),
         (lambda: declared((4, 6)), "under 100 W"),
         (lambda: declared(cop=(2, 3, 4)), "one cop to each"),
         (lambda: declared(cop=(250, 400)), "not a percentage"),

@@ -6,35 +6,17 @@ import numpy as np
 
 from ...errors import InputError, holds, require
 from ...results import Result, describe, shown
-from ...units import Input, Real, kinds
-from ..solving.sweeps import require_matching
-from .operating_point import OperatingPoint, require_operating_point
-from .single_stage import Cycle, ideal_cycle, wet_discharge_notes
+from ...units import Real, kinds
+from ..arguments import Fraction, in_si
+from .operating_point import OperatingPoint
+from .performance import wet_discharge_notes
+from .single_stage import Cycle, ideal_cycle
 
 
-@dataclass(frozen=True, repr=False)
-class CascadeCycle(Result):
-    """A cascade of the cycles ``low`` and ``high``. Energies are per kilogram in the low one."""
-
-    low: Cycle
-    high: Cycle
-    overlap: Real = shown("Difference across the cascade exchanger", kinds.TEMPERATURE_DIFFERENCE)
-    flow_ratio: Real = shown("High-stage over low-stage mass flow")
-    refrigerating_effect: Real = shown("Refrigerating effect", kinds.SPECIFIC_ENERGY)
-    specific_work: Real = shown("Work of both stages", kinds.SPECIFIC_ENERGY)
-    heat_rejected: Real = shown("Heat rejected in the condenser", kinds.SPECIFIC_ENERGY)
-    cop: Real = shown("COP")
-
-    def _title(self) -> str:
-        return f"Cascade, {self.low.op.refrigerant} under {self.high.op.refrigerant}"
-
-    def _notes(self) -> list[str]:
-        return wet_discharge_notes(self.low.discharge) or wet_discharge_notes(self.high.discharge)
-
-
+@in_si
 def cascade_cycle(
-    low_op: OperatingPoint, high_op: OperatingPoint, isentropic_efficiency: Input = 1.0
-) -> CascadeCycle:
+    low_op: OperatingPoint, high_op: OperatingPoint, isentropic_efficiency: Fraction = 1.0
+) -> "CascadeCycle":
     """The high stage absorbs all that the low one rejects: Y = q_c,L / q_e,H.
 
     Then COP = q_e,L / (w_L + Y w_H). The two may have different refrigerants.
@@ -45,10 +27,8 @@ def cascade_cycle(
     >>> round(cascade_cycle(low, high).cop, 2)
     4.47
     """
-    require_operating_point(low_op)
-    require_operating_point(high_op)
+    _check_stages(low_op, high_op)
     low, high = (ideal_cycle(op, isentropic_efficiency) for op in (low_op, high_op))
-    _check_stages(low, high)
     flow_ratio = low.heat_rejected / high.refrigerating_effect
     work = low.specific_work + flow_ratio * high.specific_work
     return CascadeCycle(
@@ -63,13 +43,30 @@ def cascade_cycle(
     )
 
 
-def _check_stages(low: Cycle, high: Cycle) -> None:
-    require_matching(low.cop, high.cop)
+@dataclass(frozen=True, repr=False)
+class CascadeCycle(Result):
+    """A cascade of the cycles ``low`` and ``high``. Energies are per kilogram in the low one."""
+
+    _TITLE = "Cascade, {low.op.refrigerant} under {high.op.refrigerant}"
+    low: Cycle
+    high: Cycle
+    overlap: Real = shown("Difference across the cascade exchanger", kinds.TEMPERATURE_DIFFERENCE)
+    flow_ratio: Real = shown("High-stage over low-stage mass flow")
+    refrigerating_effect: Real = shown("Refrigerating effect", kinds.SPECIFIC_ENERGY)
+    specific_work: Real = shown("Work of both stages", kinds.SPECIFIC_ENERGY)
+    heat_rejected: Real = shown("Heat rejected in the condenser", kinds.SPECIFIC_ENERGY)
+    cop: Real = shown("COP")
+
+    def _notes(self) -> list[str]:
+        return wet_discharge_notes(self.low.discharge) or wet_discharge_notes(self.high.discharge)
+
+
+def _check_stages(low: OperatingPoint, high: OperatingPoint) -> None:
     require(
-        (low.op.evaporating < high.op.evaporating) & (low.op.condensing < high.op.condensing),
+        (low.evaporating < high.evaporating) & (low.condensing < high.condensing),
         "low_op must evaporate and condense colder than high_op. Are the two swapped?",
     )
-    condensing, evaporating = np.broadcast_arrays(low.op.condensing, high.op.evaporating)
+    condensing, evaporating = np.broadcast_arrays(low.condensing, high.evaporating)
     uphill = condensing < evaporating - 1e-4
     if not holds(~uphill):
         raise InputError(

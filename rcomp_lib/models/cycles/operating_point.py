@@ -9,7 +9,7 @@ from ...errors import InputError, holds, require
 from ...fluids import Fluid, State, get_fluid
 from ...results import Result, describe, shown
 from ...units import Input, Real, kinds, positive, to_si
-from ..solving.sweeps import require_matching
+from ..solving.sweeps import not_negative, require_matching
 
 # Two routes to one saturation temperature (through °F, through a pressure) differ by rounding.
 _ROUNDING = 1e-4
@@ -29,6 +29,7 @@ class OperatingPoint(Result):
     4.32
     """
 
+    _TITLE = "Operating point, {refrigerant}"
     refrigerant: str
     suction: State
     liquid: State
@@ -123,9 +124,6 @@ class OperatingPoint(Result):
         """Heat absorbed by each kilogram on the low side, h1 - h4, in J/kg."""
         return self.suction.enthalpy - self.liquid.enthalpy
 
-    def _title(self) -> str:
-        return f"Operating point, {self.refrigerant}"
-
 
 def require_operating_point(op: object) -> None:
     """Refuse anything else, such as the refrigerant's name alone."""
@@ -173,7 +171,7 @@ def _superheat(evaporating: Real, superheat: Input, suction_temperature: Input) 
         "suction_temperature is below the evaporating temperature, so liquid would enter the "
         "compressor. Raise it, or give superheat instead.",
     )
-    return excess * (excess > 0) + 0.0
+    return not_negative(excess)
 
 
 def _subcooling(fluid: Fluid, pressure: Real, subcooling: Input, liquid_temperature: Input) -> Real:
@@ -188,7 +186,7 @@ def _subcooling(fluid: Fluid, pressure: Real, subcooling: Input, liquid_temperat
         "liquid_temperature is above the bubble point in the condenser, so the refrigerant would "
         "not all be liquid. Lower it, or give subcooling instead.",
     )
-    return excess * (excess > 0) + 0.0
+    return not_negative(excess)
 
 
 def _difference(value: Input, name: str) -> Real:

@@ -8,55 +8,25 @@ import numpy as np
 from ...errors import InputError, holds, require
 from ...fluids import State
 from ...results import Result, describe, shown
-from ...units import Input, Real, fraction, kinds, to_si
-from ..pistons.polytropic import plain
-from ..solving.sweeps import require_matching
-from .operating_point import OperatingPoint, require_operating_point
-from .single_stage import compress, wet_discharge_notes
+from ...units import Input, Real, kinds
+from ..arguments import Fraction, Temperature, in_si
+from ..solving.sweeps import plain, require_matching
+from .operating_point import OperatingPoint
+from .performance import wet_discharge_notes
+from .single_stage import compress
 
 ARRANGEMENTS = ("intercooler", "flash-chamber", "flash-intercooler")
 
 
-@dataclass(frozen=True, repr=False)
-class TwoStageCycle(Result):
-    """A two-stage cycle. Energies and ``flow_ratio`` are per kilogram through the evaporator.
-
-    ``low_discharge``, ``high_suction`` and ``discharge`` are states 5, 6 and 2 of lecture 04.
-    """
-
-    op: OperatingPoint
-    arrangement: str
-    low_discharge: State
-    high_suction: State
-    discharge: State
-    intermediate_pressure: Real = shown("Intermediate pressure", kinds.PRESSURE)
-    geometric_mean: Real = shown("Geometric mean of the pressures", kinds.PRESSURE)
-    flow_ratio: Real = shown("High-stage over low-stage mass flow")
-    refrigerating_effect: Real = shown("Refrigerating effect", kinds.SPECIFIC_ENERGY)
-    specific_work: Real = shown("Work of both stages", kinds.SPECIFIC_ENERGY)
-    heat_rejected: Real = shown("Heat rejected in the condenser", kinds.SPECIFIC_ENERGY)
-    intercooler_heat: Real = shown("Heat rejected to intercooler water", kinds.SPECIFIC_ENERGY)
-    cop: Real = shown("COP")
-    discharge_temperature: Real = shown("Discharge temperature", kinds.TEMPERATURE)
-
-    def _title(self) -> str:
-        return f"Two stages, {self.arrangement.replace('-', ' ')}, {self.op.refrigerant}"
-
-    def _notes(self) -> list[str]:
-        notes = wet_discharge_notes(self.low_discharge) or wet_discharge_notes(self.discharge)
-        if self.arrangement == "intercooler" and holds(self.intercooler_heat == 0):
-            notes.append("The intercooler is idle: the gas reaches it too cool to give up heat.")
-        return notes
-
-
+@in_si
 def two_stage_cycle(
     op: OperatingPoint,
     intermediate_pressure: Input = None,
     arrangement: str = "flash-chamber",
     *,
-    isentropic_efficiency: Input = 1.0,
-    intercooled_to: Input = None,
-) -> TwoStageCycle:
+    isentropic_efficiency: Fraction = 1.0,
+    intercooled_to: Temperature = None,
+) -> "TwoStageCycle":
     """Two compressors in series: COP = (h1 - h4) / ((h5 - h1) + Y (h2 - h6)).
 
     Y is the high stage's mass flow over the low stage's. Leave out ``intermediate_pressure`` to
@@ -76,38 +46,21 @@ def two_stage_cycle(
     >>> round(best.cop, 2), round(best.intermediate_pressure / best.geometric_mean, 2)
     (2.62, 1.14)
     """
-    require_operating_point(op)
-    require(
-        isinstance(arrangement, str) and arrangement in ARRANGEMENTS,
-        f"arrangement is one of {', '.join(map(repr, ARRANGEMENTS))}, not {arrangement!r:.40}.",
-    )
-    efficiency = fraction(isentropic_efficiency, "isentropic_efficiency")
-    cooled = op.liquid_temperature
-    if intercooled_to is not None:
-        require(arrangement == "intercooler", 'intercooled_to needs arrangement="intercooler".')
-        cooled = to_si(intercooled_to, kinds.TEMPERATURE, "intercooled_to")
-    sweeps = op.suction.enthalpy, op.liquid.enthalpy, efficiency, cooled
-    require_matching(*sweeps)
+    _check_arrangement(arrangement, intercooled_to)
+    cooled = op.liquid_temperature if intercooled_to is None else intercooled_to
 
     def cycle(pressure: Real) -> TwoStageCycle:
-        return _cycle(op, pressure, arrangement, efficiency, cooled)
+        return cycle_at_pressure(op, pressure, arrangement, isentropic_efficiency, cooled)
 
     if intermediate_pressure is None:
         return cycle(_best_pressure(op, cycle))
-    pressure = op.fluid.read_pressure(intermediate_pressure, "intermediate_pressure")
-    require_matching(pressure, *sweeps)
-    if not holds((pressure > op.suction_pressure) & (pressure < op.discharge_pressure)):
-        raise InputError(
-            "intermediate_pressure must lie between the suction pressure, "
-            f"{describe(np.max(op.suction_pressure), 'kPa')}, and the discharge pressure, "
-            f"{describe(np.min(op.discharge_pressure), 'kPa')}. Leave it out to have the best one."
-        )
-    return cycle(pressure)
+    return cycle(_read_pressure(intermediate_pressure, op, isentropic_efficiency, cooled))
 
 
-def _cycle(
+def cycle_at_pressure(
     op: OperatingPoint, pressure: Real, arrangement: str, efficiency: Real, cooled: Real
-) -> TwoStageCycle:
+) -> "TwoStageCycle":
+    """The balances at one intermediate pressure. The states are numbered as in lecture 04."""
     fluid = op.fluid
     low = compress(fluid, op.suction, pressure, efficiency)
     vapour = fluid.dew(pressure)
@@ -151,7 +104,7 @@ def _cycle(
     )
 
 
-def _best_pressure(op: OperatingPoint, cycle: Callable[[Real], TwoStageCycle]) -> Real:
+def _best_pressure(op: OperatingPoint, cycle: Callable[[Real], "TwoStageCycle"]) -> Real:
     """Search on ever finer grids, since an idle intercooler makes part of the curve flat."""
 
     def pressure(share: Real) -> Real:
@@ -165,3 +118,58 @@ def _best_pressure(op: OperatingPoint, cycle: Callable[[Real], TwoStageCycle]) -
         merit = cycle(pressure(shares)).cop * (1 - 1e-5 * abs(shares - 0.5))
         best = best + step * (np.argmax(merit, axis=0) - 3)
     return plain(pressure(best))
+
+
+@dataclass(frozen=True, repr=False)
+class TwoStageCycle(Result):
+    """A two-stage cycle. Energies and ``flow_ratio`` are per kilogram through the evaporator.
+
+    ``low_discharge``, ``high_suction`` and ``discharge`` are states 5, 6 and 2 of lecture 04.
+    """
+
+    op: OperatingPoint
+    arrangement: str
+    low_discharge: State
+    high_suction: State
+    discharge: State
+    intermediate_pressure: Real = shown("Intermediate pressure", kinds.PRESSURE)
+    geometric_mean: Real = shown("Geometric mean of the pressures", kinds.PRESSURE)
+    flow_ratio: Real = shown("High-stage over low-stage mass flow")
+    refrigerating_effect: Real = shown("Refrigerating effect", kinds.SPECIFIC_ENERGY)
+    specific_work: Real = shown("Work of both stages", kinds.SPECIFIC_ENERGY)
+    heat_rejected: Real = shown("Heat rejected in the condenser", kinds.SPECIFIC_ENERGY)
+    intercooler_heat: Real = shown("Heat rejected to intercooler water", kinds.SPECIFIC_ENERGY)
+    cop: Real = shown("COP")
+    discharge_temperature: Real = shown("Discharge temperature", kinds.TEMPERATURE)
+
+    def _title(self) -> str:
+        return f"Two stages, {self.arrangement.replace('-', ' ')}, {self.op.refrigerant}"
+
+    def _notes(self) -> list[str]:
+        notes = wet_discharge_notes(self.low_discharge) or wet_discharge_notes(self.discharge)
+        if self.arrangement == "intercooler" and holds(self.intercooler_heat == 0):
+            notes.append("The intercooler is idle: the gas reaches it too cool to give up heat.")
+        return notes
+
+
+def _check_arrangement(arrangement: str, intercooled_to: Real) -> None:
+    require(
+        isinstance(arrangement, str) and arrangement in ARRANGEMENTS,
+        f"arrangement is one of {', '.join(map(repr, ARRANGEMENTS))}, not {arrangement!r:.40}.",
+    )
+    require(
+        intercooled_to is None or arrangement == "intercooler",
+        'intercooled_to needs arrangement="intercooler".',
+    )
+
+
+def _read_pressure(given: Input, op: OperatingPoint, *sweeps: Real) -> Real:
+    pressure = op.fluid.read_pressure(given, "intermediate_pressure")
+    require_matching(pressure, op.suction.enthalpy, op.liquid.enthalpy, *sweeps)
+    if not holds((pressure > op.suction_pressure) & (pressure < op.discharge_pressure)):
+        raise InputError(
+            "intermediate_pressure must lie between the suction pressure, "
+            f"{describe(np.max(op.suction_pressure), 'kPa')}, and the discharge pressure, "
+            f"{describe(np.min(op.discharge_pressure), 'kPa')}. Leave it out to have the best one."
+        )
+    return pressure

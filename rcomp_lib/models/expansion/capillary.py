@@ -10,33 +10,12 @@ from ...fluids import Fluid, State, get_fluid
 from ...parameters import Parameters, parameter
 from ...results import Result, shown
 from ...units import Input, Real, fraction, kinds, positive
-from ..solving.sweeps import each_case, require_single
+from ..solving.sweeps import each_case, require_matching, require_single
 from .flashing_flow import flashing_flow
 
 _WIDEST = 0.01  # m
 _SHORTEST = 20  # diameters
 _DRIEST_INLET = 0.5
-
-
-@dataclass(frozen=True, repr=False)
-class TubeProfile(Result):
-    """One flow through a tube. The fields without a row in the table run from inlet to end."""
-
-    distance: np.ndarray
-    pressure: np.ndarray
-    temperature: np.ndarray
-    quality: np.ndarray
-    velocity: np.ndarray
-    choked: bool
-    mass_flow: float = shown("Mass flow", kinds.SMALL_MASS_FLOW)
-    liquid_length: float = shown("Length filled with liquid", kinds.TUBE_LENGTH)
-    flash_pressure: float = shown("Pressure at which the liquid flashes", kinds.PRESSURE)
-    exit_pressure: float = shown("Pressure just inside the end", kinds.PRESSURE)
-    exit_quality: float = shown("Quality at the end")
-    exit_velocity: float = shown("Velocity at the end", kinds.VELOCITY)
-
-    def _notes(self) -> list[str]:
-        return ["Choked: a lower outlet pressure would bring no more flow."] * self.choked
 
 
 @dataclass(frozen=True, repr=False)
@@ -58,15 +37,66 @@ class Capillary(Parameters):
     5.8
     """
 
+    _TITLE = "Capillary tube"
     diameter: Real = parameter("Bore", kinds.LENGTH, read=lambda bore, name: _read_diameter(bore))
     length: Real = parameter("Length", kinds.TUBE_LENGTH)
 
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        require(
-            each_case(lambda d, z: z >= _SHORTEST * d, self.diameter, self.length),
-            f"A tube shorter than {_SHORTEST} bores is an orifice, which this model does not "
-            "cover. Choose a wider and longer tube.",
+    def mass_flow(
+        self,
+        refrigerant: str,
+        inlet_pressure: Input,
+        outlet_pressure: Input,
+        *,
+        subcooling: Input = None,
+        quality: Input = None,
+    ) -> Real:
+        """The flow in kg/s. Any quantity may be an array."""
+        fluid, *ends = _ends(refrigerant, inlet_pressure, outlet_pressure, subcooling, quality)
+
+        def flow(bore: float, length: float, high: float, enthalpy: float, low: float) -> float:
+            flux = flashing_flow(fluid, high, enthalpy).flux(bore, length, low)[0]
+            return flux * np.pi / 4 * bore**2
+
+        return each_case(flow, self.diameter, self.length, *ends)
+
+    def profile(
+        self,
+        refrigerant: str,
+        inlet_pressure: Input,
+        outlet_pressure: Input,
+        *,
+        subcooling: Input = None,
+        quality: Input = None,
+    ) -> "TubeProfile":
+        """``pressure``, ``temperature``, ``quality`` and ``velocity`` against ``distance``."""
+        fluid, high, enthalpy, low = _ends(
+            refrigerant, inlet_pressure, outlet_pressure, subcooling, quality
+        )
+        require_single("A profile", self.diameter, self.length, enthalpy, low)
+        stream = flashing_flow(fluid, high, enthalpy)
+        flux, end = stream.flux(self.diameter, self.length, low)
+        march = stream.march(flux, self.diameter)
+        passed = stream.pressures > end
+        pressure = np.r_[high, stream.pressures[passed], end]
+
+        def along(values: np.ndarray) -> np.ndarray:
+            return np.interp(-pressure, -stream.pressures, values)
+
+        dryness, velocity = np.maximum(along(march.quality), 0), flux * along(march.volume)
+        glide = along(stream.vapour.temperature - stream.liquid.temperature)
+        return TubeProfile(
+            np.r_[0, march.distance[passed], self.length],
+            pressure,
+            along(stream.liquid.temperature) + dryness * glide,
+            dryness,
+            velocity,
+            choked=bool(end > low),
+            mass_flow=flux * np.pi / 4 * self.diameter**2,
+            liquid_length=min(float(march.distance[0]), self.length),
+            flash_pressure=stream.flash_pressure,
+            exit_pressure=end,
+            exit_quality=float(dryness[-1]),
+            exit_velocity=float(velocity[-1]),
         )
 
     @classmethod
@@ -108,66 +138,14 @@ class Capillary(Parameters):
 
         return cls(bore, each_case(length, flow, bore, *ends))
 
-    def mass_flow(
-        self,
-        refrigerant: str,
-        inlet_pressure: Input,
-        outlet_pressure: Input,
-        *,
-        subcooling: Input = None,
-        quality: Input = None,
-    ) -> Real:
-        """The flow in kg/s. Any quantity may be an array."""
-        fluid, *ends = _ends(refrigerant, inlet_pressure, outlet_pressure, subcooling, quality)
-
-        def flow(bore: float, length: float, high: float, enthalpy: float, low: float) -> float:
-            flux = flashing_flow(fluid, high, enthalpy).flux(bore, length, low)[0]
-            return flux * np.pi / 4 * bore**2
-
-        return each_case(flow, self.diameter, self.length, *ends)
-
-    def profile(
-        self,
-        refrigerant: str,
-        inlet_pressure: Input,
-        outlet_pressure: Input,
-        *,
-        subcooling: Input = None,
-        quality: Input = None,
-    ) -> TubeProfile:
-        """``pressure``, ``temperature``, ``quality`` and ``velocity`` against ``distance``."""
-        fluid, high, enthalpy, low = _ends(
-            refrigerant, inlet_pressure, outlet_pressure, subcooling, quality
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        require_matching(self.diameter, self.length)
+        require(
+            self.length >= _SHORTEST * self.diameter,
+            f"A tube shorter than {_SHORTEST} bores is an orifice, which this model does not "
+            "cover. Choose a wider and longer tube.",
         )
-        require_single("A profile", self.diameter, self.length, enthalpy, low)
-        stream = flashing_flow(fluid, high, enthalpy)
-        flux, end = stream.flux(self.diameter, self.length, low)
-        march = stream.march(flux, self.diameter)
-        passed = stream.pressures > end
-        pressure = np.r_[high, stream.pressures[passed], end]
-
-        def along(values: np.ndarray) -> np.ndarray:
-            return np.interp(-pressure, -stream.pressures, values)
-
-        dryness, velocity = np.maximum(along(march.quality), 0), flux * along(march.volume)
-        glide = along(stream.vapour.temperature - stream.liquid.temperature)
-        return TubeProfile(
-            np.r_[0, march.distance[passed], self.length],
-            pressure,
-            along(stream.liquid.temperature) + dryness * glide,
-            dryness,
-            velocity,
-            choked=bool(end > low),
-            mass_flow=flux * np.pi / 4 * self.diameter**2,
-            liquid_length=min(float(march.distance[0]), self.length),
-            flash_pressure=stream.flash_pressure,
-            exit_pressure=end,
-            exit_quality=float(dryness[-1]),
-            exit_velocity=float(velocity[-1]),
-        )
-
-    def _title(self) -> str:
-        return "Capillary tube"
 
 
 def inlet_state(fluid: Fluid, pressure: Real, subcooling: Input, quality: Input) -> State:
@@ -185,14 +163,36 @@ def inlet_state(fluid: Fluid, pressure: Real, subcooling: Input, quality: Input)
     return fluid.at_quality(pressure, share)
 
 
+@dataclass(frozen=True, repr=False)
+class TubeProfile(Result):
+    """One flow through a tube. The fields without a row in the table run from inlet to end."""
+
+    distance: np.ndarray
+    pressure: np.ndarray
+    temperature: np.ndarray
+    quality: np.ndarray
+    velocity: np.ndarray
+    choked: bool
+    mass_flow: float = shown("Mass flow", kinds.SMALL_MASS_FLOW)
+    liquid_length: float = shown("Length filled with liquid", kinds.TUBE_LENGTH)
+    flash_pressure: float = shown("Pressure at which the liquid flashes", kinds.PRESSURE)
+    exit_pressure: float = shown("Pressure just inside the end", kinds.PRESSURE)
+    exit_quality: float = shown("Quality at the end")
+    exit_velocity: float = shown("Velocity at the end", kinds.VELOCITY)
+
+    def _notes(self) -> list[str]:
+        return ["Choked: a lower outlet pressure would bring no more flow."] * self.choked
+
+
 def _ends(
     refrigerant: str, inlet: Input, outlet: Input, subcooling: Input, quality: Input
 ) -> tuple[Fluid, Real, Real, Real]:
     fluid = get_fluid(refrigerant)
     high = fluid.read_pressure(inlet, "inlet_pressure")
     low = fluid.read_pressure(outlet, "outlet_pressure")
+    require_matching(low, high)
     require(
-        each_case(float.__lt__, low, high),
+        low < high,
         "outlet_pressure is not below inlet_pressure, so nothing flows. Are the two swapped?",
     )
     return fluid, high, inlet_state(fluid, high, subcooling, quality).enthalpy, low

@@ -7,9 +7,10 @@ import numpy as np
 from ...errors import InputError, require
 from ...fluids import get_fluid
 from ...results import Result, describe, shown
-from ...units import Input, Real, kinds, positive, to_si
+from ...units import Input, Real, kinds
+from ..arguments import Difference, Temperature, in_si
 from ..cycles.operating_point import OperatingPoint
-from ..cycles.performance import Compressor, require_compressor
+from ..cycles.performance import Compressor
 from ..solving.sweeps import each_case
 from .capillary import Capillary, inlet_state
 from .flashing_flow import flashing_flow
@@ -19,35 +20,18 @@ _TYPICAL_LIFT = 45.0  # K
 _CLOSURE = 1e-7
 
 
-@dataclass(frozen=True, repr=False)
-class CapillaryBalance(Result):
-    """A tube and a compressor in balance."""
-
-    op: OperatingPoint
-    choked: Real
-    evaporating: Real = shown("Evaporating temperature", kinds.TEMPERATURE)
-    condensing: Real = shown("Condensing temperature", kinds.TEMPERATURE)
-    mass_flow: Real = shown("Mass flow", kinds.SMALL_MASS_FLOW)
-    capacity: Real = shown("Refrigerating capacity", kinds.CAPACITY)
-    power: Real = shown("Power", kinds.POWER)
-    heat_rejection: Real = shown("Heat rejection", kinds.CAPACITY)
-    cop: Real = shown("COP")
-
-    def _title(self) -> str:
-        return f"Capillary tube and compressor, {self.op.refrigerant}"
-
-
+@in_si
 def capillary_balance(
     compressor: Compressor,
     tube: Capillary,
     refrigerant: str,
-    condensing: Input,
-    superheat: Input = 0.0,
+    condensing: Temperature,
+    superheat: Difference = 0.0,
     *,
     subcooling: Input = None,
     quality: Input = None,
-    source: Input = None,
-) -> CapillaryBalance:
+    source: Temperature = None,
+) -> "CapillaryBalance":
     """The evaporating temperature at which the tube passes what the compressor pumps.
 
     ``compressor`` is anything with ``performance(op)``. ``subcooling`` or ``quality`` describes
@@ -63,12 +47,9 @@ def capillary_balance(
     >>> round(rc.to(found.evaporating, "degC"))
     -33
     """
-    require_compressor(compressor)
     require(isinstance(tube, Capillary), "tube must be an rc.Capillary(diameter, length).")
     fluid = get_fluid(refrigerant)
-    condensing = to_si(condensing, kinds.TEMPERATURE, "condensing")
-    superheat = positive(superheat, kinds.TEMPERATURE_DIFFERENCE, "superheat", or_zero=True)
-    warmest = np.inf if source is None else to_si(source, kinds.TEMPERATURE, "source")
+    warmest = np.inf if source is None else source
     inlet = inlet_state(fluid, fluid.dew_pressure(condensing), subcooling, quality)
     subcooling = np.maximum(fluid.bubble(inlet.pressure).temperature - inlet.temperature, 0.0)
 
@@ -95,16 +76,8 @@ def capillary_balance(
             )
         return found, stream.choked(bore, length)[1] > fluid.dew_pressure(found)
 
-    evaporating, choked = each_case(
-        solve,
-        tube.diameter,
-        tube.length,
-        inlet.enthalpy,
-        condensing,
-        superheat,
-        subcooling,
-        warmest,
-    )
+    givens = inlet.enthalpy, condensing, superheat, subcooling, warmest
+    evaporating, choked = each_case(solve, tube.diameter, tube.length, *givens)
     op = OperatingPoint(refrigerant, evaporating, condensing, superheat, subcooling)
     result = compressor.performance(op)
     # Vapour that enters the tube passes through the evaporator without cooling anything.
@@ -120,3 +93,19 @@ def capillary_balance(
         heat_rejection=capacity + result.power,
         cop=capacity / result.power,
     )
+
+
+@dataclass(frozen=True, repr=False)
+class CapillaryBalance(Result):
+    """A tube and a compressor in balance."""
+
+    _TITLE = "Capillary tube and compressor, {op.refrigerant}"
+    op: OperatingPoint
+    choked: Real
+    evaporating: Real = shown("Evaporating temperature", kinds.TEMPERATURE)
+    condensing: Real = shown("Condensing temperature", kinds.TEMPERATURE)
+    mass_flow: Real = shown("Mass flow", kinds.SMALL_MASS_FLOW)
+    capacity: Real = shown("Refrigerating capacity", kinds.CAPACITY)
+    power: Real = shown("Power", kinds.POWER)
+    heat_rejection: Real = shown("Heat rejection", kinds.CAPACITY)
+    cop: Real = shown("COP")

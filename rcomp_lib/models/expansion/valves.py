@@ -5,14 +5,16 @@ Their working follows *Compressors and Expansion Devices*, section 6.4.
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from ...errors import require
 from ...results import Result, shown
-from ...units import Input, Real, fraction, kinds, positive, to_si
+from ...units import Input, Real, kinds, positive
+from ..arguments import Capacity, Conductance, Share, Temperature, in_si
 from ..cycles.operating_point import OperatingPoint
-from ..cycles.performance import Compressor, require_compressor
+from ..cycles.performance import Compressor
 from ..solving.sweeps import each_case, require_single
 from .evaporator_zones import CoilState, fed_coil
 from .flow_match import pumped, settled_evaporating
@@ -24,38 +26,21 @@ _PRESSURE_BAND = 0.05  # of the set pressure, from shut to wide open
 _TYPICAL_DIFFERENCE = 10.0  # K
 
 
-@dataclass(frozen=True, repr=False)
-class Feed(Result):
-    """A valve, an evaporator and a compressor, settled together."""
-
-    evaporating: Real = shown("Evaporating temperature", kinds.TEMPERATURE)
-    superheat: Real = shown("Superheat", kinds.TEMPERATURE_DIFFERENCE)
-    wetted: Real = shown("Share of the coil that is wetted")
-    unboiled: Real = shown("Share of the flow that leaves as liquid")
-    opening: Real = shown("Valve opening")
-    mass_flow: Real = shown("Mass flow", kinds.MASS_FLOW)
-    capacity: Real = shown("Refrigerating capacity", kinds.CAPACITY)
-
-    def _notes(self) -> list[str]:
-        starved = "Wide open: the valve is too small for these pressures, and starves the coil."
-        flooded = "Flood-back: liquid leaves the evaporator and would reach the compressor."
-        found = ((starved, self.opening > 1 - 1e-6), (flooded, self.unboiled > 1e-6))
-        return [note for note, where in found if np.any(where)]
-
-
-def _drive(op: OperatingPoint) -> Real:
+def orifice_flux(op: OperatingPoint) -> Real:
+    """The flow of liquid through each square metre of an orifice, in kg/(s·m²)."""
     return (2 * op.liquid.density * (op.discharge_pressure - op.suction_pressure)) ** 0.5
 
 
 class _Valve(ABC):
     """An orifice, ṁ = opening × A √(2 ρ3 (p2 - p1)), sized to give ``capacity`` at ``op``."""
 
-    def __init__(self, op: OperatingPoint, capacity: Input) -> None:
-        rated_flow = positive(capacity, kinds.CAPACITY, "capacity") / op.refrigerating_effect
+    @in_si
+    def __init__(self, op: OperatingPoint, capacity: Capacity) -> None:
+        rated_flow = capacity / op.refrigerating_effect
         require_single("A valve's rating", rated_flow)
         self.op = op
         #: The wide-open area in m², with the flow coefficient included.
-        self.area = rated_flow / (RATED_OPENING * _drive(op))
+        self.area = rated_flow / (RATED_OPENING * orifice_flux(op))
 
     def __repr__(self) -> str:
         return f"{type(self).__name__} for {self.op.refrigerant}, {1e6 * self.area:.3g} mm² open"
@@ -64,13 +49,19 @@ class _Valve(ABC):
     def _urge(self, coil: CoilState, opening: float) -> float:
         """Positive if the valve would open further, negative if it would close."""
 
+    @in_si
     def widest_flow(self, op: OperatingPoint) -> Real:
         """The mass flow in kg/s with the valve wide open."""
-        return self.area * _drive(op)
+        return self.area * orifice_flux(op)
 
+    @in_si
     def settle(
-        self, compressor: Compressor, evaporator_ua: Input, source: Input, condensing: Input = None
-    ) -> Feed:
+        self,
+        compressor: Compressor,
+        evaporator_ua: Conductance,
+        source: Temperature,
+        condensing: Temperature = None,
+    ) -> "Feed":
         """Where the valve settles between a compressor and a coil that cools ``source``.
 
         ``evaporator_ua`` is the coil's conductance when wholly wetted. The condensing temperature
@@ -78,15 +69,9 @@ class _Valve(ABC):
         The result has ``evaporating``, ``superheat``, ``wetted``, ``unboiled``, ``opening``,
         ``mass_flow`` and ``capacity``.
         """
-        require_compressor(compressor)
         condensing = self.op.condensing if condensing is None else condensing
         return Feed(
-            *each_case(
-                lambda *case: self._settle(compressor, *case),
-                positive(evaporator_ua, kinds.CONDUCTANCE, "evaporator_ua"),
-                to_si(source, kinds.TEMPERATURE, "source"),
-                to_si(condensing, kinds.TEMPERATURE, "condensing"),
-            )
+            *each_case(partial(self._settle, compressor), evaporator_ua, source, condensing)
         )
 
     def _settle(
@@ -139,6 +124,7 @@ class ThermostaticValve(_Valve):
         static = _STATIC_SHARE * op.superheat
         if static_superheat is not None:
             static = positive(static_superheat, kinds.TEMPERATURE_DIFFERENCE, "static_superheat")
+        require_single("static_superheat", static)
         require(static < op.superheat, "static_superheat must be below the superheat of op.")
         self.spring = self._bulb_excess(op, static)
         self.band = (self._bulb_excess(op, op.superheat) - self.spring) / RATED_OPENING
@@ -149,11 +135,11 @@ class ThermostaticValve(_Valve):
         bulb = min(op.evaporating + superheat, op.fluid.critical_temperature - 5)
         return float(op.fluid.dew_pressure(bulb) - op.suction_pressure)
 
-    def superheat(self, evaporating: Input, opening: Input = RATED_OPENING) -> Real:
+    @in_si
+    def superheat(self, evaporating: Temperature, opening: Share = RATED_OPENING) -> Real:
         """The superheat in K that holds the valve so far open, from 0 to 1."""
-        fluid, boiling = self.op.fluid, to_si(evaporating, kinds.TEMPERATURE, "evaporating")
-        push = self.spring + self.band * fraction(opening, "opening", or_zero=True)
-        return fluid.dew(fluid.dew_pressure(boiling) + push).temperature - boiling
+        fluid, push = self.op.fluid, self.spring + self.band * opening
+        return fluid.dew(fluid.dew_pressure(evaporating) + push).temperature - evaporating
 
     def _urge(self, coil: CoilState, opening: float) -> float:
         return (self._bulb_excess(coil.op, coil.superheat) - self.spring) / self.band - opening
@@ -212,6 +198,25 @@ class ConstantPressureValve(_Valve):
     def _urge(self, coil: CoilState, opening: float) -> float:
         fall = 1 - coil.op.suction_pressure / self.op.suction_pressure
         return RATED_OPENING + fall / _PRESSURE_BAND - opening
+
+
+@dataclass(frozen=True, repr=False)
+class Feed(Result):
+    """A valve, an evaporator and a compressor, settled together."""
+
+    evaporating: Real = shown("Evaporating temperature", kinds.TEMPERATURE)
+    superheat: Real = shown("Superheat", kinds.TEMPERATURE_DIFFERENCE)
+    wetted: Real = shown("Share of the coil that is wetted")
+    unboiled: Real = shown("Share of the flow that leaves as liquid")
+    opening: Real = shown("Valve opening")
+    mass_flow: Real = shown("Mass flow", kinds.MASS_FLOW)
+    capacity: Real = shown("Refrigerating capacity", kinds.CAPACITY)
+
+    def _notes(self) -> list[str]:
+        starved = "Wide open: the valve is too small for these pressures, and starves the coil."
+        flooded = "Flood-back: liquid leaves the evaporator and would reach the compressor."
+        found = ((starved, self.opening > 1 - 1e-6), (flooded, self.unboiled > 1e-6))
+        return [note for note, where in found if np.any(where)]
 
 
 def _require_superheat(op: OperatingPoint) -> None:

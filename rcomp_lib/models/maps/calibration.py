@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
+from scipy.optimize import least_squares
 
 from ...errors import InputError, require
 from ...results import Result, Table, describe
@@ -51,6 +52,63 @@ SCROLL_PARAMETERS = (
     "friction_torque",
     "copper_loss",
 )
+
+
+def calibrate(
+    machine: Any,
+    chart: CompressorMap | Measurements,
+    adjust: Sequence[str] | None = None,
+    *,
+    at: OperatingPoint | None = None,
+) -> "Calibration":
+    """Tune a model to a map or to measurements, by least squares on relative errors.
+
+    ``machine`` is a ``Reciprocating``, a ``ScrollOrScrew`` or a ``Scroll``. ``adjust`` names the
+    arguments to tune, and may add "flow_factor", which scales the displacement, and
+    "constant_loss", a power drawn whatever the load. Left out, it is the clearance and motor
+    efficiency of a piston machine, or the six parameters of lecture 14 for a ``Scroll``.
+    A map gives its own points if it has any, or else a grid over its envelope, or its values at
+    the sweep ``at``. A fitted loss or efficiency also stands for every loss that the model lacks.
+
+    >>> from rcomp_lib import Reciprocating, example_map
+    >>> machine = Reciprocating("1170 cm^3", clearance=0.03, speed="1450 rpm", n=1.12)
+    >>> fit = calibrate(machine, example_map("bitzer-4FEP-35Z"))
+    >>> round(fit.machine.clearance, 2), round(fit.machine.motor_efficiency, 2)
+    (0.05, 0.73)
+    """
+    names, data = _read_adjust(machine, adjust), _data(chart, at)
+    require(
+        not hasattr(chart, "injection_flow") or getattr(machine, "filling", None) is not None,
+        "These rows have vapour injection, so they need a Scroll with an injection port.",
+    )
+    require(
+        2 * np.size(data[1]) >= len(names),
+        "There are more parameters than readings. Adjust fewer, or give more points.",
+    )
+
+    def trial(guess: np.ndarray) -> Calibration:
+        values = dict(zip(names, guess.tolist(), strict=True))
+        arguments = {name: value for name, value in values.items() if hasattr(machine, name)}
+        arguments["displacement"] = machine.displacement * values.get("flow_factor", 1)
+        return Calibration(dataclasses.replace(machine, **arguments), values, *data)
+
+    low, high, start = np.transpose([_ADJUSTABLE[name][2:] for name in names])
+    count = sum(errors.size for errors in trial(start).errors().values())
+
+    def misfit(scaled: np.ndarray) -> np.ndarray:
+        try:
+            return np.concatenate([*trial(scaled * start).errors().values()])
+        except InputError:  # a machine that cannot run; the search steps back from it
+            return np.full(count, np.inf)
+
+    found = least_squares(  # on each value over its start, since an area in m² is tiny
+        misfit,
+        np.ones(len(names)),
+        bounds=(low / start, high / start),
+        x_scale="jac",
+        diff_step=1e-5,
+    )
+    return trial(found.x * start)
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -147,30 +205,8 @@ def _data(chart: CompressorMap | Measurements, at: OperatingPoint | None) -> tup
     return at, np.ravel(real.mass_flow), np.ravel(real.power)
 
 
-def calibrate(
-    machine: Any,
-    chart: CompressorMap | Measurements,
-    adjust: Sequence[str] | None = None,
-    *,
-    at: OperatingPoint | None = None,
-) -> Calibration:
-    """Tune a model to a map or to measurements, by least squares on relative errors.
-
-    ``machine`` is a ``Reciprocating``, a ``ScrollOrScrew`` or a ``Scroll``. ``adjust`` names the
-    arguments to tune, and may add "flow_factor", which scales the displacement, and
-    "constant_loss", a power drawn whatever the load. Left out, it is the clearance and motor
-    efficiency of a piston machine, or the six parameters of lecture 14 for a ``Scroll``.
-    A map gives its own points if it has any, or else a grid over its envelope, or its values at
-    the sweep ``at``. A fitted loss or efficiency also stands for every loss that the model lacks.
-
-    >>> from rcomp_lib import Reciprocating, example_map
-    >>> machine = Reciprocating("1170 cm^3", clearance=0.03, speed="1450 rpm", n=1.12)
-    >>> fit = calibrate(machine, example_map("bitzer-4FEP-35Z"))
-    >>> round(fit.machine.clearance, 2), round(fit.machine.motor_efficiency, 2)
-    (0.05, 0.73)
-    """
-    from scipy.optimize import least_squares
-
+def _read_adjust(machine: Any, adjust: Sequence[str] | None) -> list[str]:
+    """The names to tune, once they are known to suit the machine."""
     require(
         dataclasses.is_dataclass(machine) and hasattr(machine, "speed"),
         "calibrate takes a model first, such as a Reciprocating or a Scroll, and a map second.",
@@ -189,36 +225,4 @@ def calibrate(
             not set(pair) <= set(names),
             f"The data fix only the joint effect of {' and '.join(pair)}. Adjust one of them.",
         )
-    data = _data(chart, at)
-    require(
-        not hasattr(chart, "injection_flow") or getattr(machine, "filling", None) is not None,
-        "These rows have vapour injection, so they need a Scroll with an injection port.",
-    )
-    require(
-        2 * np.size(data[1]) >= len(names),
-        "There are more parameters than readings. Adjust fewer, or give more points.",
-    )
-
-    def trial(guess: np.ndarray) -> Calibration:
-        values = dict(zip(names, guess.tolist(), strict=True))
-        arguments = {name: value for name, value in values.items() if hasattr(machine, name)}
-        arguments["displacement"] = machine.displacement * values.get("flow_factor", 1)
-        return Calibration(dataclasses.replace(machine, **arguments), values, *data)
-
-    low, high, start = np.transpose([_ADJUSTABLE[name][2:] for name in names])
-    count = sum(errors.size for errors in trial(start).errors().values())
-
-    def misfit(scaled: np.ndarray) -> np.ndarray:
-        try:
-            return np.concatenate([*trial(scaled * start).errors().values()])
-        except InputError:  # a machine that cannot run; the search steps back from it
-            return np.full(count, np.inf)
-
-    found = least_squares(  # on each value over its start, since an area in m² is tiny
-        misfit,
-        np.ones(len(names)),
-        bounds=(low / start, high / start),
-        x_scale="jac",
-        diff_step=1e-5,
-    )
-    return trial(found.x * start)
+    return names

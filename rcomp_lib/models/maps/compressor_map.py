@@ -12,8 +12,8 @@ from numpy.typing import ArrayLike
 
 from ...errors import InputError, holds, require
 from ...results import Result, Table, describe, shown
-from ...units import Input, Real, kinds, positive, pretty_unit, to_si
-from ...units.convert import scale_of
+from ...units import Input, Real, kinds, positive, pretty_unit, scale_of
+from ..arguments import Temperature, in_si
 from ..cycles.operating_point import OperatingPoint
 from ..cycles.performance import Performance
 from ..solving.sweeps import require_matching
@@ -26,13 +26,6 @@ from .storage import write_map
 
 #: No real machine's overall efficiency is as low as this over its working range.
 LOWEST_EFFICIENCY = 0.22
-
-
-@dataclass(frozen=True, repr=False)
-class MapPerformance(Performance):
-    """A ``Performance`` with the isentropic power over the power drawn."""
-
-    overall_efficiency: Real = shown("Overall isentropic efficiency", default=None)
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -57,54 +50,8 @@ class CompressorMap(Result):
     speed: Real = None
     speed_range: tuple[float, float] | None = None
 
-    def __post_init__(self) -> None:
-        require(
-            "power" in self.polynomials and bool({"capacity", "mass_flow"} & {*self.polynomials}),
-            "A map needs the power, and the capacity or the mass flow.",
-        )
-        require(
-            not (self.variable_speed and self.displacement_rate),
-            "The volume swept in a second changes with speed. Leave out displacement_rate=.",
-        )
-        for name, polynomial in self.polynomials.items():
-            check_unit(name, polynomial.unit)
-
-    @property
-    def variable_speed(self) -> bool:
-        """Whether the polynomials have terms in the speed."""
-        return isinstance(self.polynomials["power"], SpeedPolynomial)
-
-    def at_speed(self, speed: Input) -> "CompressorMap":
-        """The same variable-speed map, running at this speed: ready for ``balance_point``."""
-        return dataclasses.replace(self, speed=self._speed(speed))
-
-    def _speed(self, given: Input) -> Real:
-        if not self.variable_speed:
-            require(given is None, "This map has ten coefficients, so one speed. Give none.")
-            return None
-        require(
-            given is not None or self.speed is not None,
-            'This map needs a speed. Write chart.performance(op, speed="60 Hz"), or use '
-            'chart.at_speed("60 Hz") in its place.',
-        )
-        return self.speed if given is None else positive(given, kinds.SPEED, "speed")
-
-    @property
-    def units(self) -> dict[str, str]:
-        """The unit of each polynomial, of its "temperature", and of any "speed"."""
-        units = {name: polynomial.unit for name, polynomial in self.polynomials.items()}
-        if self.variable_speed:
-            units["speed"] = self.polynomials["power"].speed_unit
-        return {"temperature": self.polynomials["power"].temperature_unit, **units}
-
-    def rated(self, evaporating: Input, condensing: Input) -> OperatingPoint:
-        """The operating point at two dew points with the map's own superheat and subcooling."""
-        low = to_si(evaporating, kinds.TEMPERATURE, "evaporating")
-        high = to_si(condensing, kinds.TEMPERATURE, "condensing")
-        differences = self.rating.differences(self.refrigerant, low, high)
-        return OperatingPoint(self.refrigerant, low, high, *differences)
-
-    def performance(self, op: OperatingPoint, speed: Input = None) -> MapPerformance:
+    @in_si
+    def performance(self, op: OperatingPoint, speed: Input = None) -> "MapPerformance":
         """Flow, power, capacity and efficiencies, corrected to ``op``'s superheat and subcooling.
 
         Outside the envelope it issues an ``EnvelopeWarning``. An impossible answer is refused.
@@ -155,52 +102,15 @@ class CompressorMap(Result):
         flow = capacity / effect if flow is None else flow
         return flow, power, flow * effect if capacity is None else capacity
 
-    @property
-    def _degrees(self) -> str:
-        return "degF" if scale_of(self.units["temperature"]).factor < 1 else "degC"
+    @in_si
+    def rated(self, evaporating: Temperature, condensing: Temperature) -> OperatingPoint:
+        """The operating point at two dew points with the map's own superheat and subcooling."""
+        differences = self.rating.differences(self.refrigerant, evaporating, condensing)
+        return OperatingPoint(self.refrigerant, evaporating, condensing, *differences)
 
-    def _place(self, op: OperatingPoint, fine: Real) -> str:
-        """The first point of a sweep at which a test fails."""
-        s, d, fine = np.broadcast_arrays(op.evaporating, op.condensing, fine)
-        low, high = (describe(t[~fine].flat[0], self._degrees) for t in (s, d))
-        return f"{low} evaporating and {high} condensing"
-
-    def _extent(self) -> str:
-        return self.envelope.describe(self._degrees) if self.envelope else "not known"
-
-    def _speeds(self) -> str:
-        limits = (describe(limit, self.units["speed"], 3) for limit in self.speed_range or ())
-        return " to ".join(limits) or "not known"
-
-    def _refuse_unless(self, fine: Real, op: OperatingPoint, what: str) -> None:
-        if not holds(fine):
-            raise InputError(
-                f"At {self._place(op, fine)} the map gives {what}, which is impossible. "
-                f"Stay inside the maker's envelope ({self._extent()})"
-                + (" and range of speed." if self.variable_speed else ".")
-            )
-
-    def _warn_if_extrapolating(self, op: OperatingPoint, efficiency: Real, speed: Real) -> None:
-        if self.speed_range:
-            slowest, fastest = self.speed_range
-            if not holds((speed > 0.9999 * slowest) & (speed < 1.0001 * fastest)):
-                message = f"The speed is outside the map's range ({self._speeds()}), "
-                warnings.warn(f"{message}so the answer is an extrapolation.", EnvelopeWarning, 3)
-        if self.envelope:
-            fine, verdict = self.envelope.contains(op.evaporating, op.condensing), "is"
-        else:
-            fine, verdict = efficiency > LOWEST_EFFICIENCY, "is, by its low efficiency, probably"
-        if not holds(fine):
-            message = (
-                f"{self._place(op, fine)} {verdict} outside the map's envelope ({self._extent()}), "
-                "so the answer is an extrapolation."
-            )
-            warnings.warn(message, EnvelopeWarning, stacklevel=3)
-
-    def _own_points(self) -> Points:
-        if self.points is None:
-            raise InputError("This map came as coefficients, so it has no points to compare with.")
-        return self.points
+    def at_speed(self, speed: Input) -> "CompressorMap":
+        """The same variable-speed map, running at this speed: ready for ``balance_point``."""
+        return dataclasses.replace(self, speed=self._speed(speed))
 
     def residuals(self, points: Points | None = None) -> dict[str, np.ndarray]:
         """Map over table, less one, for each quantity: at its own points, or at others."""
@@ -221,6 +131,19 @@ class CompressorMap(Result):
     def save(self, path: str | os.PathLike[str], *, overwrite: bool = False) -> None:
         """Write everything to a JSON file that ``read_map`` opens with no keywords."""
         write_map(vars(self), self.units, path, overwrite)
+
+    @property
+    def variable_speed(self) -> bool:
+        """Whether the polynomials have terms in the speed."""
+        return isinstance(self.polynomials["power"], SpeedPolynomial)
+
+    @property
+    def units(self) -> dict[str, str]:
+        """The unit of each polynomial, of its "temperature", and of any "speed"."""
+        units = {name: polynomial.unit for name, polynomial in self.polynomials.items()}
+        if self.variable_speed:
+            units["speed"] = self.polynomials["power"].speed_unit
+        return {"temperature": self.polynomials["power"].temperature_unit, **units}
 
     def table(self, units: str = "SI") -> Table:
         """The coefficients, always in the map's own units, above its conditions in ``units``."""
@@ -252,3 +175,80 @@ class CompressorMap(Result):
             notes.append(f"Fitted to {len(self.points)} points; rms residuals: {errors}.")
         title = ", ".join(filter(None, [self.name or "Compressor map", self.refrigerant]))
         return Table(["Term", *header], rows, title, [*notes, *self.notes])
+
+    def __post_init__(self) -> None:
+        require(
+            "power" in self.polynomials and bool({"capacity", "mass_flow"} & {*self.polynomials}),
+            "A map needs the power, and the capacity or the mass flow.",
+        )
+        require(
+            not (self.variable_speed and self.displacement_rate),
+            "The volume swept in a second changes with speed. Leave out displacement_rate=.",
+        )
+        for name, polynomial in self.polynomials.items():
+            check_unit(name, polynomial.unit)
+
+    def _speed(self, given: Input) -> Real:
+        if not self.variable_speed:
+            require(given is None, "This map has ten coefficients, so one speed. Give none.")
+            return None
+        require(
+            given is not None or self.speed is not None,
+            'This map needs a speed. Write chart.performance(op, speed="60 Hz"), or use '
+            'chart.at_speed("60 Hz") in its place.',
+        )
+        return self.speed if given is None else positive(given, kinds.SPEED, "speed")
+
+    @property
+    def _degrees(self) -> str:
+        return "degF" if scale_of(self.units["temperature"]).factor < 1 else "degC"
+
+    def _place(self, op: OperatingPoint, fine: Real) -> str:
+        """The first point of a sweep at which a test fails."""
+        s, d, fine = np.broadcast_arrays(op.evaporating, op.condensing, fine)
+        low, high = (describe(t[~fine].flat[0], self._degrees) for t in (s, d))
+        return f"{low} evaporating and {high} condensing"
+
+    def _extent(self) -> str:
+        return self.envelope.describe(self._degrees) if self.envelope else "not known"
+
+    def _speeds(self) -> str:
+        limits = (describe(limit, self.units["speed"], 3) for limit in self.speed_range or ())
+        return " to ".join(limits) or "not known"
+
+    def _refuse_unless(self, fine: Real, op: OperatingPoint, what: str) -> None:
+        if not holds(fine):
+            raise InputError(
+                f"At {self._place(op, fine)} the map gives {what}, which is impossible. "
+                f"Stay inside the maker's envelope ({self._extent()})"
+                + (" and range of speed." if self.variable_speed else ".")
+            )
+
+    def _warn_if_extrapolating(self, op: OperatingPoint, efficiency: Real, speed: Real) -> None:
+        if self.speed_range:
+            slowest, fastest = self.speed_range
+            if not holds((speed > 0.9999 * slowest) & (speed < 1.0001 * fastest)):
+                message = f"The speed is outside the map's range ({self._speeds()}), "
+                warnings.warn(f"{message}so the answer is an extrapolation.", EnvelopeWarning, 4)
+        if self.envelope:
+            fine, verdict = self.envelope.contains(op.evaporating, op.condensing), "is"
+        else:
+            fine, verdict = efficiency > LOWEST_EFFICIENCY, "is, by its low efficiency, probably"
+        if not holds(fine):
+            message = (
+                f"{self._place(op, fine)} {verdict} outside the map's envelope ({self._extent()}), "
+                "so the answer is an extrapolation."
+            )
+            warnings.warn(message, EnvelopeWarning, stacklevel=4)
+
+    def _own_points(self) -> Points:
+        if self.points is None:
+            raise InputError("This map came as coefficients, so it has no points to compare with.")
+        return self.points
+
+
+@dataclass(frozen=True, repr=False)
+class MapPerformance(Performance):
+    """A ``Performance`` with the isentropic power over the power drawn."""
+
+    overall_efficiency: Real = shown("Overall isentropic efficiency", default=None)

@@ -17,25 +17,6 @@ from .rating import Rating
 _UNITS = {"temperature": "degC", "capacity": "W", "power": "W", "mass_flow": "kg/s"}
 
 
-def fitted_fields(points: Points, units: dict[str, str]) -> dict[str, Any]:
-    """The arguments of ``CompressorMap`` that a table of points settles."""
-    polynomials = points.fit(units)
-    kept = determined_terms(points.evaporating, points.condensing)
-    left_out = [term for index, term in enumerate(TERM_NAMES) if index not in kept]
-    note = f"The points have too few temperatures to fix {', '.join(left_out)}, set to zero."
-    return {
-        "polynomials": polynomials,
-        "envelope": Envelope.around(points.evaporating, points.condensing),
-        "points": points,
-        "notes": (note,) if left_out else (),
-    }
-
-
-def read_displacement_rate(value: Input) -> float | None:
-    """The volume swept in a second, if it is given."""
-    return None if value is None else positive(value, kinds.VOLUME_FLOW, "displacement_rate")
-
-
 def fit_map(
     refrigerant: str,
     evaporating: Input,
@@ -86,3 +67,22 @@ def fit_map(
     if check:
         check_map(chart)
     return chart
+
+
+def fitted_fields(points: Points, units: dict[str, str]) -> dict[str, Any]:
+    """The arguments of ``CompressorMap`` that a table of points settles."""
+    polynomials = points.fit(units)
+    kept = determined_terms(points.evaporating, points.condensing)
+    left_out = [term for index, term in enumerate(TERM_NAMES) if index not in kept]
+    note = f"The points have too few temperatures to fix {', '.join(left_out)}, set to zero."
+    return {
+        "polynomials": polynomials,
+        "envelope": Envelope.around(points.evaporating, points.condensing),
+        "points": points,
+        "notes": (note,) if left_out else (),
+    }
+
+
+def read_displacement_rate(value: Input) -> float | None:
+    """The volume swept in a second, if it is given."""
+    return None if value is None else positive(value, kinds.VOLUME_FLOW, "displacement_rate")

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...errors import require
-from ...units import Real, kinds
-from ...units.convert import scale_of
+from ...units import Real, kinds, scale_of
 
 #: The powers of the suction and discharge dew points in each term, in the standards' order.
 POWERS = ((0, 0), (1, 0), (0, 1), (2, 0), (1, 1), (0, 2), (3, 0), (2, 1), (1, 2), (0, 3))
@@ -18,25 +17,6 @@ QUANTITIES = {"capacity": "W", "power": "W", "mass_flow": "kg/h", "current": "A"
 
 # A term is fitted only if this share of it is not already explained by the earlier ones.
 _INDEPENDENT = 0.02
-
-
-def check_unit(quantity: str, unit: str) -> str:
-    """The unit, once it is known to suit a quantity of the map, "temperature" or "speed"."""
-    example = (QUANTITIES | {"speed": "rev/s"}).get(quantity, kinds.TEMPERATURE.si)
-    require(
-        isinstance(unit, str) and scale_of(unit).dimension == scale_of(example).dimension,
-        f'{unit!r:.40} is not a unit of {quantity}. Give one such as "{example}".',
-    )
-    return unit
-
-
-def _in_unit(value: Real, unit: str) -> Real:
-    scale = scale_of(unit)
-    return (value - scale.offset) / scale.factor
-
-
-def _terms(s: np.ndarray, d: np.ndarray) -> np.ndarray:
-    return np.column_stack([s**i * d**j for i, j in POWERS])
 
 
 @dataclass(frozen=True)
@@ -124,3 +104,22 @@ def rms(errors: Real) -> float:
     3.0
     """
     return float(np.sqrt(np.mean(np.square(errors))))
+
+
+def _terms(s: np.ndarray, d: np.ndarray) -> np.ndarray:
+    return np.column_stack([s**i * d**j for i, j in POWERS])
+
+
+def _in_unit(value: Real, unit: str) -> Real:
+    scale = scale_of(unit)
+    return (value - scale.offset) / scale.factor
+
+
+def check_unit(quantity: str, unit: str) -> str:
+    """The unit, once it is known to suit a quantity of the map, "temperature" or "speed"."""
+    example = (QUANTITIES | {"speed": "rev/s"}).get(quantity, kinds.TEMPERATURE.si)
+    require(
+        isinstance(unit, str) and scale_of(unit).dimension == scale_of(example).dimension,
+        f'{unit!r:.40} is not a unit of {quantity}. Give one such as "{example}".',
+    )
+    return unit

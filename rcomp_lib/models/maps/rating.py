@@ -10,13 +10,34 @@ from ...fluids import get_fluid
 from ...results import describe
 from ...units import Input, Real, kinds, positive, to_si
 from ..cycles.operating_point import OperatingPoint
+from ..solving.sweeps import not_negative
 
 #: The share of a change in suction density that reaches the mass flow (Rice and Dabiri, 1981).
 DENSITY_SHARE = 0.75
 
 
-def _not_negative(value: Real) -> Real:
-    return value * (value > 0) + 0.0
+class Correction(NamedTuple):
+    """Actual over rated mass flow and power, with the two energies (J/kg) found on the way."""
+
+    mass_flow: Real
+    power: Real
+    rated_effect: Real
+    isentropic_work: Real
+
+
+def correction(rating: "Rating", op: OperatingPoint) -> Correction:
+    """ṁ/ṁ_map = 1 + F (v_map/v - 1) and Ẇ/Ẇ_map = (ṁ/ṁ_map)(w_s/w_s,map), with F = 0.75."""
+    fluid, gas, liquid = op.fluid, op.suction, op.liquid
+    superheat, subcooling = rating.differences(op.refrigerant, op.evaporating, op.condensing)
+    rated_work = work = fluid.at_entropy(op.discharge_pressure, gas.entropy).enthalpy - gas.enthalpy
+    if not holds(abs(superheat - op.superheat) < 1e-9):
+        dew = fluid.dew(op.suction_pressure)
+        gas = fluid.at_temperature(op.suction_pressure, dew.temperature + superheat)
+        rated_work = fluid.at_entropy(op.discharge_pressure, gas.entropy).enthalpy - gas.enthalpy
+    if not holds(abs(subcooling - op.subcooling) < 1e-9):
+        liquid = fluid.subcooled(op.discharge_pressure, subcooling)
+    flow = 1 + DENSITY_SHARE * (gas.specific_volume / op.suction.specific_volume - 1)
+    return Correction(flow, flow * work / rated_work, gas.enthalpy - liquid.enthalpy, work)
 
 
 @dataclass(frozen=True)
@@ -62,11 +83,11 @@ class Rating:
         """The rated superheat and subcooling at two dew points, in K."""
         superheat, subcooling = self.superheat, self.subcooling
         if superheat is None:
-            superheat = _not_negative(self.suction_temperature - evaporating)
+            superheat = not_negative(self.suction_temperature - evaporating)
         if subcooling is None:
             fluid = get_fluid(refrigerant)
             bubble = fluid.bubble(fluid.dew_pressure(condensing))
-            subcooling = _not_negative(bubble.temperature - self.liquid_temperature)
+            subcooling = not_negative(bubble.temperature - self.liquid_temperature)
         return superheat, subcooling
 
     @staticmethod
@@ -94,27 +115,3 @@ def read_condition(name: str, value: Input) -> float | None:
         kelvin = positive(value, kinds.TEMPERATURE_DIFFERENCE, name, or_zero=True)
     require(np.ndim(kelvin) == 0, f"A map is rated at one {name}, not at a sweep.")
     return float(kelvin)
-
-
-class Correction(NamedTuple):
-    """Actual over rated mass flow and power, with the two energies (J/kg) found on the way."""
-
-    mass_flow: Real
-    power: Real
-    rated_effect: Real
-    isentropic_work: Real
-
-
-def correction(rating: Rating, op: OperatingPoint) -> Correction:
-    """ṁ/ṁ_map = 1 + F (v_map/v - 1) and Ẇ/Ẇ_map = (ṁ/ṁ_map)(w_s/w_s,map), with F = 0.75."""
-    fluid, gas, liquid = op.fluid, op.suction, op.liquid
-    superheat, subcooling = rating.differences(op.refrigerant, op.evaporating, op.condensing)
-    rated_work = work = fluid.at_entropy(op.discharge_pressure, gas.entropy).enthalpy - gas.enthalpy
-    if not holds(abs(superheat - op.superheat) < 1e-9):
-        dew = fluid.dew(op.suction_pressure)
-        gas = fluid.at_temperature(op.suction_pressure, dew.temperature + superheat)
-        rated_work = fluid.at_entropy(op.discharge_pressure, gas.entropy).enthalpy - gas.enthalpy
-    if not holds(abs(subcooling - op.subcooling) < 1e-9):
-        liquid = fluid.subcooled(op.discharge_pressure, subcooling)
-    flow = 1 + DENSITY_SHARE * (gas.specific_volume / op.suction.specific_volume - 1)
-    return Correction(flow, flow * work / rated_work, gas.enthalpy - liquid.enthalpy, work)

@@ -6,32 +6,23 @@ from dataclasses import dataclass
 from ...errors import InputError, holds
 from ...fluids import State
 from ...results import Result, shown
-from ...units import Input, Real, fraction, kinds
-from ..cycles.operating_point import OperatingPoint, require_operating_point
+from ...units import Real, kinds
+from ..arguments import Fraction, Share, in_si
+from ..cycles.operating_point import OperatingPoint
 
 _MOST_PASSES = 200
 _SETTLED = 0.01  # J/kg
 
 
-@dataclass(frozen=True, repr=False)
-class MotorHeating(Result):
-    """A compressor whose suction gas is warmed on its way to the cylinder."""
-
-    intake_temperature: Real = shown("Gas entering the cylinder", kinds.TEMPERATURE)
-    discharge_temperature: Real = shown("Discharge temperature", kinds.TEMPERATURE)
-    electrical_work: Real = shown("Electrical work", kinds.SPECIFIC_ENERGY)
-    volumetric_capacity: Real = shown("Volumetric capacity", kinds.VOLUMETRIC_CAPACITY)
-    cop: Real = shown("COP")
-
-
+@in_si
 def motor_heating(
     op: OperatingPoint,
     *,
-    isentropic_efficiency: Input,
-    mechanical_efficiency: Input,
-    motor_efficiency: Input,
-    share: Input,
-) -> MotorHeating:
+    isentropic_efficiency: Fraction,
+    mechanical_efficiency: Fraction,
+    motor_efficiency: Fraction,
+    share: Share,
+) -> "MotorHeating":
     """The cycle when a ``share`` f of the motor's loss heats the suction gas.
 
     The cylinder takes in gas of enthalpy h1 + f (1 - η_motor) w_el, and w_el is that gas's
@@ -44,13 +35,10 @@ def motor_heating(
     >>> [round(motor_heating(op, **chain, share=share).cop, 2) for share in (0, 1)]
     [2.05, 1.9]
     """
-    require_operating_point(op)
-    isentropic = fraction(isentropic_efficiency, "isentropic_efficiency")
-    motor = fraction(motor_efficiency, "motor_efficiency")
-    overall = isentropic * fraction(mechanical_efficiency, "mechanical_efficiency") * motor
-    to_gas = fraction(share, "share", or_zero=True) * (1 - motor)
-    intake, ideal = _settled_intake(op, to_gas / overall)
-    discharge = op.fluid.at_enthalpy(op.discharge_pressure, intake.enthalpy + ideal / isentropic)
+    overall = isentropic_efficiency * mechanical_efficiency * motor_efficiency
+    intake, ideal = _settled_intake(op, share * (1 - motor_efficiency) / overall)
+    h2 = intake.enthalpy + ideal / isentropic_efficiency
+    discharge = op.fluid.at_enthalpy(op.discharge_pressure, h2)
     return MotorHeating(
         intake_temperature=intake.temperature,
         discharge_temperature=discharge.temperature,
@@ -73,3 +61,14 @@ def _settled_intake(op: OperatingPoint, heat_per_work: Real) -> tuple[State, Rea
                 return intake, ideal
             intake = fluid.at_enthalpy(op.suction_pressure, warmed)
     raise InputError("The gas would overheat. Raise an efficiency or the evaporating temperature.")
+
+
+@dataclass(frozen=True, repr=False)
+class MotorHeating(Result):
+    """A compressor whose suction gas is warmed on its way to the cylinder."""
+
+    intake_temperature: Real = shown("Gas entering the cylinder", kinds.TEMPERATURE)
+    discharge_temperature: Real = shown("Discharge temperature", kinds.TEMPERATURE)
+    electrical_work: Real = shown("Electrical work", kinds.SPECIFIC_ENERGY)
+    volumetric_capacity: Real = shown("Volumetric capacity", kinds.VOLUMETRIC_CAPACITY)
+    cop: Real = shown("COP")

@@ -7,8 +7,9 @@ import numpy as np
 from scipy.special import exprel
 
 from ...errors import InputError, require
-from ...units import Input, Real, fraction
-from .inputs import read_index, read_ratio
+from ...units import Real
+from ..arguments import Fraction, Index, PressureRatio, Share, in_si, read_index, read_ratio
+from ..solving.sweeps import plain
 
 
 def polytropic_work(pressure: Real, volume: Real, pressure_ratio: Real, n: Real) -> Real:
@@ -26,17 +27,19 @@ def polytropic_work(pressure: Real, volume: Real, pressure_ratio: Real, n: Real)
     return plain(pressure * volume * log_ratio * exprel((n - 1) / n * log_ratio))
 
 
-def polytropic_index(pressure_ratio: Real, volume_ratio: Real) -> Real:
+@in_si
+def polytropic_index(pressure_ratio: PressureRatio, volume_ratio: Real) -> Real:
     """The index that joins two end states: ln(p2/p1) / ln(v1/v2).
 
     >>> round(polytropic_index(8, 4), 3)
     1.5
     """
     require(volume_ratio > 1, "volume_ratio is suction over discharge volume, so above 1.")
-    return plain(np.log(read_ratio(pressure_ratio)) / np.log(volume_ratio))
+    return plain(np.log(pressure_ratio) / np.log(volume_ratio))
 
 
-def clearance_efficiency(clearance: Input, pressure_ratio: Real, n: Real) -> Real:
+@in_si
+def clearance_efficiency(clearance: Share, pressure_ratio: PressureRatio, n: Index) -> Real:
     """Share of the stroke that draws in fresh vapour: 1 - C (r^(1/n) - 1).
 
     Zero once the trapped gas re-expands to fill the cylinder.
@@ -44,20 +47,14 @@ def clearance_efficiency(clearance: Input, pressure_ratio: Real, n: Real) -> Rea
     >>> round(clearance_efficiency(0.05, 5.5, 1.3), 3)
     0.864
     """
-    share = fraction(clearance, "clearance", or_zero=True)
-    expansion = read_ratio(pressure_ratio) ** (1 / read_index(n))
-    return plain(np.maximum(1 - share * (expansion - 1), 0.0))
+    return plain(np.maximum(1 - clearance * (pressure_ratio ** (1 / n) - 1), 0.0))
 
 
-def limiting_pressure_ratio(clearance: Input, n: Real) -> Real:
+@in_si
+def limiting_pressure_ratio(clearance: Fraction, n: Index) -> Real:
     """The pressure ratio at which delivery stops: (1 + 1/C)^n.
 
     >>> round(limiting_pressure_ratio(0.05, 1.2), 1)
     38.6
     """
-    return (1 + 1 / fraction(clearance, "clearance")) ** read_index(n)
-
-
-def plain(value: Real) -> Real:
-    """A NumPy scalar as a Python float, which prints as a student expects; arrays unchanged."""
-    return value if getattr(value, "ndim", 0) else float(value)
+    return (1 + 1 / clearance) ** n

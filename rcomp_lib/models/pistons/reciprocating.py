@@ -8,11 +8,11 @@ from ...errors import InputError, holds
 from ...fluids import Fluid, State
 from ...parameters import Parameters, parameter, share
 from ...units import Real, kinds
-from ..cycles.operating_point import OperatingPoint, require_operating_point
+from ..arguments import in_si, read_index, read_loss
+from ..cycles.operating_point import OperatingPoint
 from ..cycles.performance import Performance
-from ..solving.sweeps import require_matching
-from .inputs import read_index, read_loss
-from .polytropic import plain, polytropic_work
+from ..solving.sweeps import plain
+from .polytropic import polytropic_work
 
 # No refrigerant's isentrope is steeper than this.
 _STEEPEST_INDEX = 1.4
@@ -56,6 +56,7 @@ class Reciprocating(Parameters):
     0.94
     """
 
+    _TITLE = "Reciprocating compressor"
     displacement: Real = parameter("Displacement per revolution", kinds.VOLUME)
     clearance: Real = parameter("Clearance ratio", read=read_loss)
     speed: Real = parameter("Speed", kinds.SPEED)
@@ -88,10 +89,9 @@ class Reciprocating(Parameters):
             gas = op.fluid.at_temperature(gas.pressure, gas.temperature + self.suction_heating)
         return gas
 
+    @in_si
     def performance(self, op: OperatingPoint) -> Performance:
         """Flow, power, capacity and discharge temperature at an operating point."""
-        require_operating_point(op)
-        require_matching(*vars(op).values(), *vars(self).values())
         start = self.intake(op)
         end, work = self._compress(op, start)
         expansion = start.specific_volume / end.specific_volume
@@ -102,17 +102,7 @@ class Reciprocating(Parameters):
         work = work / (kept * self.mechanical_efficiency * self.motor_efficiency)
         if not holds(self.discharge_drop == 0):
             end = op.fluid.at_enthalpy(op.discharge_pressure, end.enthalpy)
-        return Performance(
-            op,
-            mass_flow=mass_flow,
-            power=mass_flow * work,
-            capacity=mass_flow * op.refrigerating_effect,
-            cop=op.refrigerating_effect / work,
-            volumetric_efficiency=efficiency,
-            specific_work=work,
-            discharge_temperature=end.temperature,
-            discharge=end,
-        )
+        return Performance.per_kilogram(op, mass_flow, work, end, efficiency)
 
     def _compress(self, op: OperatingPoint, start: State) -> tuple[State, Real]:
         pressure = op.discharge_pressure * (1 + self.discharge_drop)
@@ -124,6 +114,3 @@ class Reciprocating(Parameters):
             index = _STEEPEST_INDEX if self.n is None else self.n
             reach = 1.001 * start.pressure * (1 + 1 / np.maximum(self.clearance, 1e-9)) ** index
             return compress(op.fluid, start, plain(np.minimum(pressure, reach)), self.n)
-
-    def _title(self) -> str:
-        return "Reciprocating compressor"

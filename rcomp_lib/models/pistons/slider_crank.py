@@ -5,20 +5,22 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...errors import require
-from ...units import Input, Real, kinds, positive, to_si
+from ...units import Real
+from ..arguments import Angle, Length, in_si
 
 
-def swept_volume(bore: Input, stroke: Input) -> Real:
+@in_si
+def swept_volume(bore: Length, stroke: Length) -> Real:
     """Volume swept by one piston in one stroke, π D² L / 4, in m³.
 
     >>> round(swept_volume("200 mm", "300 mm"), 6)
     0.009425
     """
-    diameter = positive(bore, kinds.LENGTH, "bore")
-    return np.pi / 4 * diameter**2 * positive(stroke, kinds.LENGTH, "stroke")
+    return np.pi / 4 * bore**2 * stroke
 
 
-def piston_travel(angle: Input, rod_ratio: float = 4.0) -> Real:
+@in_si
+def piston_travel(angle: Angle, rod_ratio: float = 4.0) -> Real:
     """Distance from top dead centre as a share of the stroke, at a crank angle in radians.
 
     ``rod_ratio`` is the connecting rod's length over the crank radius.
@@ -27,8 +29,7 @@ def piston_travel(angle: Input, rod_ratio: float = 4.0) -> Real:
     1.0
     """
     require(rod_ratio > 1, "The connecting rod must be longer than the crank: rod_ratio above 1.")
-    theta = to_si(angle, kinds.ANGLE, "angle")
-    return (1 - np.cos(theta) + rod_ratio - np.sqrt(rod_ratio**2 - np.sin(theta) ** 2)) / 2
+    return (1 - np.cos(angle) + rod_ratio - np.sqrt(rod_ratio**2 - np.sin(angle) ** 2)) / 2
 
 
 @dataclass(frozen=True)

@@ -10,19 +10,12 @@ from ...fluids import State
 from ...parameters import Parameters, parameter
 from ...results import shown
 from ...units import Input, Real, kinds
-from ..cycles.operating_point import OperatingPoint, require_operating_point
+from ..arguments import in_si
+from ..cycles.operating_point import OperatingPoint
+from ..solving.zero_search import false_position
 from .scroll import Scroll, ScrollPerformance
 
 _DIFFERENCE = kinds.TEMPERATURE_DIFFERENCE
-
-
-@dataclass(frozen=True, repr=False)
-class EconomisedPerformance(ScrollPerformance):
-    """``liquid`` is what the economiser sends to the evaporator's valve; ``capacity`` counts it."""
-
-    liquid: State | None = None
-    injection_pressure: Real = shown("Injection pressure", kinds.PRESSURE, default=None)
-    heating: Real = shown("Heat given up in the condenser", kinds.CAPACITY, default=None)
 
 
 @dataclass(frozen=True, repr=False)
@@ -39,39 +32,22 @@ class Economised(Parameters):
     1.44
     """
 
+    _TITLE = "Scroll with an economiser"
     scroll: Scroll
     approach: Real = parameter("Approach", _DIFFERENCE, 5.0, or_zero=True)
     superheat: Real = parameter("Superheat at the port", _DIFFERENCE, 5.0, or_zero=True)
 
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        require(
-            isinstance(self.scroll, Scroll) and self.scroll.filling is not None,
-            "Economised takes a Scroll with a port: give it an injection_ratio and a filling.",
-        )
-
-    def performance(self, op: OperatingPoint, speed: Input = None) -> EconomisedPerformance:
+    @in_si
+    def performance(self, op: OperatingPoint, speed: Input = None) -> "EconomisedPerformance":
         """Flow, power, capacity and heating, at the injection pressure that balances."""
-        require_operating_point(op)
         # The port takes nothing at the suction pressure, and nothing boils at the warm end.
         cold = op.evaporating
         warm = np.maximum(op.liquid_temperature - self.approach, cold)
-        at_cold, at_warm = (self._run(op, speed, dew)[0] for dew in (cold, warm))
-        for _ in range(60):  # false position, with the Illinois halving
-            dew = warm - at_warm * (warm - cold) / np.where(
-                at_warm == at_cold, 1, at_warm - at_cold
-            )
-            excess, result = self._run(op, speed, dew)
-            if np.all(abs(excess) < 1e-10):
-                break
-            crossed = excess * at_warm < 0
-            cold, at_cold = np.where(crossed, warm, cold), np.where(crossed, at_warm, at_cold / 2)
-            warm, at_warm = dew, excess
-        return result
+        return false_position(lambda dew: self._run(op, speed, dew), cold, warm)
 
     def _run(
         self, op: OperatingPoint, speed: Input, dew: Real
-    ) -> tuple[Real, EconomisedPerformance]:
+    ) -> tuple[Real, "EconomisedPerformance"]:
         """At one dew point in the economiser: flow taken less flow boiled, per unit of suction."""
         fluid, h3 = op.fluid, op.liquid.enthalpy
         pressure = np.clip(fluid.dew_pressure(dew), op.suction_pressure, op.discharge_pressure)
@@ -90,5 +66,18 @@ class Economised(Parameters):
         boiled = (h3 - liquid.enthalpy) / (vapour.enthalpy - h3)
         return run.injection_flow / run.mass_flow - boiled, result
 
-    def _title(self) -> str:
-        return "Scroll with an economiser"
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        require(
+            isinstance(self.scroll, Scroll) and self.scroll.filling is not None,
+            "Economised takes a Scroll with a port: give it an injection_ratio and a filling.",
+        )
+
+
+@dataclass(frozen=True, repr=False)
+class EconomisedPerformance(ScrollPerformance):
+    """``liquid`` is what the economiser sends to the evaporator's valve; ``capacity`` counts it."""
+
+    liquid: State | None = None
+    injection_pressure: Real = shown("Injection pressure", kinds.PRESSURE, default=None)
+    heating: Real = shown("Heat given up in the condenser", kinds.CAPACITY, default=None)

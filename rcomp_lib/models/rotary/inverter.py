@@ -4,11 +4,12 @@ from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
+from scipy.optimize import nnls
 
 from ...errors import require
 from ...parameters import Parameters, parameter
 from ...units import Input, Real, kinds, positive
-from ..pistons.reciprocating import read_loss
+from ..arguments import Power, in_si, read_loss
 
 
 @dataclass(frozen=True, repr=False)
@@ -20,16 +21,19 @@ class Inverter(Parameters):
     (0.877, 0.943)
     """
 
+    _TITLE = "Inverter"
     constant_loss: Real = parameter("Constant loss", kinds.POWER, or_zero=True)
     share: Real = parameter("Further loss, as a share of the output", read=read_loss)
 
-    def loss(self, output: Input) -> Real:
+    @in_si
+    def loss(self, output: Power) -> Real:
         """Heat given off, in W, while the motor takes this power."""
-        return self.constant_loss + self.share * positive(output, kinds.POWER, "output")
+        return self.constant_loss + self.share * output
 
-    def efficiency(self, output: Input) -> Real:
+    @in_si
+    def efficiency(self, output: Power) -> Real:
         """The motor's power over the power drawn."""
-        return 1 / (1 + self.loss(output) / positive(output, kinds.POWER, "output"))
+        return 1 / (1 + self.loss(output) / output)
 
     @classmethod
     def fit(cls, drawn: Input, output: Input) -> Self:
@@ -41,9 +45,4 @@ class Inverter(Parameters):
             "Give drawn and output as lists of the same length, at two or more loads.",
         )
         require(drawn >= output, "An inverter gives out less than it draws. Are the two swapped?")
-        from scipy.optimize import nnls
-
         return cls(*nnls(np.c_[np.ones_like(output), output], drawn - output)[0].tolist())
-
-    def _title(self) -> str:
-        return "Inverter"

@@ -7,9 +7,9 @@ import numpy as np
 from ...errors import require
 from ...parameters import Parameters, parameter
 from ...results import shown
-from ...units import Input, Real, kinds, positive, to_si
-from ..pistons.polytropic import plain, read_index
-from ..solving.sweeps import require_matching
+from ...units import Input, Real, kinds
+from ..arguments import Index, Pressure, ShaftAngle, in_si
+from ..solving.sweeps import plain, require_matching
 
 
 @dataclass(frozen=True, repr=False)
@@ -23,11 +23,51 @@ class RollingPiston(Parameters):
     (40.56, 20.28)
     """
 
+    _TITLE = "Rolling piston"
     cylinder_radius: Real = parameter("Cylinder radius", kinds.LENGTH)
     roller_radius: Real = parameter("Roller radius", kinds.LENGTH)
     height: Real = parameter("Height", kinds.LENGTH)
     eccentricity: Real = shown("Eccentricity", kinds.LENGTH, init=False)
     displacement: Real = shown("Displacement per revolution", kinds.VOLUME, init=False)
+
+    @in_si
+    def vane_extension(self, angle: ShaftAngle) -> Real:
+        """How far the vane stands out of the wall, in m."""
+        alpha = self._alpha(angle)
+        tip = self.eccentricity * np.cos(angle) + self.roller_radius * np.cos(alpha)
+        return plain(self.cylinder_radius - tip)
+
+    @in_si
+    def suction_volume(self, angle: ShaftAngle) -> Real:
+        """The crescent behind the roller, in m³: two sectors and a triangle."""
+        alpha = self._alpha(angle)
+        sectors = self.cylinder_radius**2 * angle - self.roller_radius**2 * (angle + alpha)
+        triangle = self.eccentricity * self.roller_radius * np.sin(angle + alpha)
+        return plain(self.height * (sectors - triangle) / 2)
+
+    @in_si
+    def compression_volume(self, angle: ShaftAngle) -> Real:
+        """The crescent ahead of the roller, in m³."""
+        return plain(np.maximum(self.displacement - self.suction_volume(angle), 0.0))
+
+    @in_si
+    def pressure(self, angle: ShaftAngle, suction: Pressure, discharge: Pressure, n: Index) -> Real:
+        """Pressure ahead of the roller, in Pa: p V^n is constant until the valve opens."""
+        require(discharge >= suction, "discharge is below suction. Are the two pressures swapped?")
+        left = np.maximum(self.compression_volume(angle) / self.displacement, 1e-12)
+        return plain(np.minimum(suction / left**n, discharge))
+
+    @in_si
+    def torque(self, angle: ShaftAngle, suction: Input, discharge: Input, n: Input) -> Real:
+        """Gas torque on the shaft, in N·m: (p - p1) H R_r e (1 - cos(θ + α))."""
+        alpha = self._alpha(angle)
+        rise = self.pressure(angle, suction, discharge, n) - self.pressure(0, suction, discharge, n)
+        lever = self.roller_radius * self.eccentricity * (1 - np.cos(angle + alpha))
+        return plain(rise * self.height * lever)
+
+    def _alpha(self, angle: Real) -> Real:
+        """The angle between the vane and the roller's radius to the vane's tip."""
+        return np.arcsin(self.eccentricity / self.roller_radius * np.sin(angle))
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -42,47 +82,3 @@ class RollingPiston(Parameters):
         self.__dict__.update(
             eccentricity=big - small, displacement=np.pi * (big**2 - small**2) * self.height
         )
-
-    def _angles(self, angle: Input) -> tuple[Real, Real]:
-        """The shaft's angle θ, and α between the vane and the roller's radius to the vane's tip."""
-        theta = to_si(angle, kinds.ANGLE, "angle")
-        require(
-            (theta >= 0) & (theta <= 2 * np.pi + 1e-9),
-            'angle covers one turn from the vane, so lies between 0 and "360 deg".',
-        )
-        return theta, np.arcsin(self.eccentricity / self.roller_radius * np.sin(theta))
-
-    def vane_extension(self, angle: Input) -> Real:
-        """How far the vane stands out of the wall, in m."""
-        theta, alpha = self._angles(angle)
-        tip = self.eccentricity * np.cos(theta) + self.roller_radius * np.cos(alpha)
-        return plain(self.cylinder_radius - tip)
-
-    def suction_volume(self, angle: Input) -> Real:
-        """The crescent behind the roller, in m³: two sectors and a triangle."""
-        theta, alpha = self._angles(angle)
-        sectors = self.cylinder_radius**2 * theta - self.roller_radius**2 * (theta + alpha)
-        triangle = self.eccentricity * self.roller_radius * np.sin(theta + alpha)
-        return plain(self.height * (sectors - triangle) / 2)
-
-    def compression_volume(self, angle: Input) -> Real:
-        """The crescent ahead of the roller, in m³."""
-        return plain(np.maximum(self.displacement - self.suction_volume(angle), 0.0))
-
-    def pressure(self, angle: Input, suction: Input, discharge: Input, n: Input) -> Real:
-        """Pressure ahead of the roller, in Pa: p V^n is constant until the valve opens."""
-        low = positive(suction, kinds.PRESSURE, "suction")
-        high = positive(discharge, kinds.PRESSURE, "discharge")
-        require(high >= low, "discharge is below suction. Are the two pressures swapped?")
-        left = np.maximum(self.compression_volume(angle) / self.displacement, 1e-12)
-        return plain(np.minimum(low / left ** read_index(n), high))
-
-    def torque(self, angle: Input, suction: Input, discharge: Input, n: Input) -> Real:
-        """Gas torque on the shaft, in N·m: (p - p1) H R_r e (1 - cos(θ + α))."""
-        theta, alpha = self._angles(angle)
-        rise = self.pressure(angle, suction, discharge, n) - self.pressure(0, suction, discharge, n)
-        lever = self.roller_radius * self.eccentricity * (1 - np.cos(theta + alpha))
-        return plain(rise * self.height * lever)
-
-    def _title(self) -> str:
-        return "Rolling piston"

@@ -9,14 +9,14 @@ from ...errors import require
 from ...fluids import State
 from ...parameters import Parameters, parameter, share
 from ...results import shown
-from ...units import Input, Kind, Real, kinds, positive
-from ..cycles.operating_point import OperatingPoint, require_operating_point
+from ...units import Input, Kind, Real, kinds
+from ..arguments import Speed, in_si, read_loss, read_volume_ratio
+from ..cycles.operating_point import OperatingPoint
 from ..cycles.performance import Performance
-from ..pistons.polytropic import plain, polytropic_work
-from ..pistons.reciprocating import read_loss
-from ..solving.sweeps import require_matching
+from ..pistons.polytropic import polytropic_work
+from ..solving.sweeps import not_negative, plain, require_matching
 from .inverter import Inverter
-from .scroll_or_screw import closed_compression, read_volume_ratio
+from .scroll_or_screw import closed_compression
 
 #: The mean effective pressure, in Pa, at which ``slip`` and ``copper_loss`` are quoted.
 REFERENCE_PRESSURE = 10e5
@@ -41,22 +41,6 @@ def nozzle_flux(pressure: Real, volume: Real, pressure_ratio: Real, k: Real) -> 
     throat = volume * ratio ** (1 / k)
     speed = np.sqrt(2 * polytropic_work(pressure / ratio, throat, ratio, k))
     return plain(speed / throat)
-
-
-@dataclass(frozen=True, repr=False)
-class ScrollPerformance(Performance):
-    """A ``Performance`` with the account of what is lost.
-
-    ``mass_flow`` is that through the evaporator, and ``power`` includes any inverter's loss.
-    ``losses`` names, in W, all that ``power`` holds beyond the isentropic power.
-    """
-
-    overall_efficiency: Real = shown("Overall isentropic efficiency", default=None)
-    shaft_speed: Real = shown("Shaft speed", kinds.SPEED, default=None)
-    leak_flow: Real = shown("Flow that leaks back", kinds.MASS_FLOW, default=None)
-    injection_flow: Real = shown("Flow injected", kinds.MASS_FLOW, default=None)
-    injection: State | None = None
-    losses: dict[str, Real] | None = None
 
 
 def _ratio_or_valve(value: Input, name: str) -> Real:
@@ -84,6 +68,7 @@ class Scroll(Parameters):
     [0.88, 0.94]
     """
 
+    _TITLE = "Scroll compressor"
     displacement: Real = parameter("Displacement per revolution", kinds.VOLUME)
     volume_ratio: Real = parameter("Built-in volume ratio", read=_ratio_or_valve)
     speed: Real = parameter("Speed with no load", kinds.SPEED)
@@ -108,11 +93,14 @@ class Scroll(Parameters):
     variable_speed: ClassVar = True
     speed_range: ClassVar = None
 
+    @in_si
     def performance(
-        self, op: OperatingPoint, speed: Input = None, injection: State | None = None
-    ) -> ScrollPerformance:
+        self, op: OperatingPoint, speed: Speed = None, injection: State | None = None
+    ) -> "ScrollPerformance":
         """Flow, power and losses, at another ``speed`` or with vapour at the port if given."""
-        supply = self._read_conditions(op, speed, injection)
+        if injection is not None:
+            self._check_injection(op, injection)
+        supply = self.speed if speed is None else speed
         fluid, gas, ratio = op.fluid, op.suction, op.pressure_ratio
 
         # One revolution: along the isentrope until the pocket opens, then at constant volume.
@@ -120,7 +108,7 @@ class Scroll(Parameters):
         ideal = end.enthalpy - gas.enthalpy
         if self.volume_ratio is not None:
             pocket, _ = closed_compression(op, self.volume_ratio, None)
-        k = np.log(pocket.pressure / gas.pressure) / np.log(pocket.density / gas.density)
+        k = plain(np.log(pocket.pressure / gas.pressure) / np.log(pocket.density / gas.density))
         mismatch = pocket.specific_volume * (end.pressure - pocket.pressure)
         charge = self.displacement * gas.density
         injected, extra_work = self._injected(gas, injection, k)
@@ -168,20 +156,20 @@ class Scroll(Parameters):
         }
         return ScrollPerformance(
             op,
-            mass_flow=plain(flow),
-            power=plain(power),
-            capacity=plain(flow * op.refrigerating_effect),
-            cop=plain(flow * op.refrigerating_effect / power),
-            volumetric_efficiency=plain(flow / (charge * shaft)),
-            specific_work=plain(power / flow),
+            mass_flow=flow,
+            power=power,
+            capacity=flow * op.refrigerating_effect,
+            cop=flow * op.refrigerating_effect / power,
+            specific_work=power / flow,
             discharge_temperature=discharge.temperature,
             discharge=discharge,
-            overall_efficiency=plain(useful / power),
-            shaft_speed=plain(shaft),
-            leak_flow=plain(leak),
-            injection_flow=None if injection is None else plain(injected),
+            volumetric_efficiency=flow / (charge * shaft),
+            overall_efficiency=useful / power,
+            shaft_speed=shaft,
+            leak_flow=leak,
+            injection_flow=None if injection is None else injected,
             injection=injection,
-            losses={name: plain(loss + 0 * power) for name, loss in losses.items()},
+            losses={name: loss + 0 * power for name, loss in losses.items()},
         )
 
     def _injected(self, gas: State, injection: State | None, k: Real) -> tuple[Real, Real]:
@@ -190,7 +178,7 @@ class Scroll(Parameters):
             return 0.0, 0.0
         volume = self.displacement / self.injection_ratio
         step = injection.pressure - gas.pressure * self.injection_ratio**k
-        rise = self.filling * np.maximum(step, 0.0)  # a check valve stops any flow back
+        rise = self.filling * not_negative(step)  # a check valve stops any flow back
         mass = volume * rise / (k * injection.pressure * injection.specific_volume)
         squeeze = (self.volume_ratio / self.injection_ratio) ** k
         return mass, polytropic_work(rise, volume, squeeze, k) / k
@@ -213,32 +201,36 @@ class Scroll(Parameters):
             "The port opens into a closed pocket, so injection_ratio lies from 1 to volume_ratio.",
         )
 
-    def _read_conditions(self, op: OperatingPoint, speed: Input, injection: State | None) -> Real:
-        """The supply's speed, once the conditions are known to make sense."""
-        require_operating_point(op)
-        supply = self.speed if speed is None else positive(speed, kinds.SPEED, "speed")
-        port = None
-        if injection is not None:
-            require(
-                self.filling is not None,
-                "This scroll has no injection port. Give it an injection_ratio and a filling.",
-            )
-            require(
-                isinstance(injection, State) and injection.refrigerant == op.refrigerant,
-                f'injection is the vapour at the port, as from rc.state("{op.refrigerant}", …).',
-            )
-            port = injection.pressure
-        require_matching(supply, port, *vars(op).values(), *vars(self).values())
-        if injection is not None:
-            require(
-                (port >= op.suction_pressure) & (port <= op.discharge_pressure),
-                "The injection pressure must lie between the suction and discharge pressures.",
-            )
-            require(
-                injection.enthalpy >= op.fluid.dew(port).enthalpy - 1,
-                "This model injects vapour, not liquid. Give the injected state some superheat.",
-            )
-        return supply
+    def _check_injection(self, op: OperatingPoint, vapour: State) -> None:
+        require(
+            self.filling is not None,
+            "This scroll has no injection port. Give it an injection_ratio and a filling.",
+        )
+        require(
+            isinstance(vapour, State) and vapour.refrigerant == op.refrigerant,
+            f'injection is the vapour at the port, as from rc.state("{op.refrigerant}", …).',
+        )
+        require(
+            (vapour.pressure >= op.suction_pressure) & (vapour.pressure <= op.discharge_pressure),
+            "The injection pressure must lie between the suction and discharge pressures.",
+        )
+        require(
+            vapour.enthalpy >= op.fluid.dew(vapour.pressure).enthalpy - 1,
+            "This model injects vapour, not liquid. Give the injected state some superheat.",
+        )
 
-    def _title(self) -> str:
-        return "Scroll compressor"
+
+@dataclass(frozen=True, repr=False)
+class ScrollPerformance(Performance):
+    """A ``Performance`` with the account of what is lost.
+
+    ``mass_flow`` is that through the evaporator, and ``power`` includes any inverter's loss.
+    ``losses`` names, in W, all that ``power`` holds beyond the isentropic power.
+    """
+
+    overall_efficiency: Real = shown("Overall isentropic efficiency", default=None)
+    shaft_speed: Real = shown("Shaft speed", kinds.SPEED, default=None)
+    leak_flow: Real = shown("Flow that leaks back", kinds.MASS_FLOW, default=None)
+    injection_flow: Real = shown("Flow injected", kinds.MASS_FLOW, default=None)
+    injection: State | None = None
+    losses: dict[str, Real] | None = None

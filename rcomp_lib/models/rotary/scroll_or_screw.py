@@ -4,15 +4,16 @@ from dataclasses import KW_ONLY, dataclass
 
 import numpy as np
 
-from ...errors import holds, require
+from ...errors import holds
 from ...fluids import State
 from ...parameters import Parameters, parameter, share
-from ...units import Input, Real, kinds, to_si
-from ..cycles.operating_point import OperatingPoint, require_operating_point
+from ...units import Real, kinds
+from ..arguments import in_si, read_index, read_loss, read_volume_ratio
+from ..cycles.operating_point import OperatingPoint
 from ..cycles.performance import Performance
-from ..pistons.polytropic import plain, polytropic_work, read_index
-from ..pistons.reciprocating import compress, read_loss
-from ..solving.sweeps import require_matching
+from ..pistons.polytropic import polytropic_work
+from ..pistons.reciprocating import compress
+from ..solving.sweeps import plain
 
 
 def built_in_efficiency(volume_ratio: Real, pressure_ratio: Real, n: Real) -> Real:
@@ -40,16 +41,6 @@ def closed_compression(op: OperatingPoint, volume_ratio: Real, n: Real) -> tuple
     return pocket, work
 
 
-def read_volume_ratio(value: Input, name: str) -> Real:
-    """A built-in volume ratio, checked."""
-    ratio = to_si(value, kinds.NUMBER, name)
-    require(
-        ratio > 1,
-        "volume_ratio is a pocket's first volume over its last, so above 1; 2 to 5 is usual.",
-    )
-    return ratio
-
-
 @dataclass(frozen=True, repr=False)
 class ScrollOrScrew(Parameters):
     """A scroll or screw compressor: w = ∫v dp up to p_b, plus v_b (p2 - p_b), in J/kg.
@@ -64,6 +55,7 @@ class ScrollOrScrew(Parameters):
     (0.95, 24.3)
     """
 
+    _TITLE = "Scroll or screw compressor"
     displacement: Real = parameter("Displacement per revolution", kinds.VOLUME)
     volume_ratio: Real = parameter("Built-in volume ratio", read=read_volume_ratio)
     speed: Real = parameter("Speed", kinds.SPEED)
@@ -78,10 +70,9 @@ class ScrollOrScrew(Parameters):
         """Volume taken in each second, in m³/s."""
         return self.displacement * self.speed
 
+    @in_si
     def performance(self, op: OperatingPoint) -> Performance:
         """Flow, power, capacity and discharge temperature at an operating point."""
-        require_operating_point(op)
-        require_matching(*vars(op).values(), *vars(self).values())
         pocket, work = closed_compression(op, self.volume_ratio, self.n)
         mismatch = pocket.specific_volume * (op.discharge_pressure - pocket.pressure)
         discharge = op.fluid.at_enthalpy(op.discharge_pressure, pocket.enthalpy + mismatch)
@@ -89,17 +80,4 @@ class ScrollOrScrew(Parameters):
         work = (work + mismatch) / (kept * self.mechanical_efficiency * self.motor_efficiency)
         efficiency = plain(kept * np.ones_like(work))
         mass_flow = efficiency * self.displacement_rate / op.suction.specific_volume
-        return Performance(
-            op,
-            mass_flow=mass_flow,
-            power=mass_flow * work,
-            capacity=mass_flow * op.refrigerating_effect,
-            cop=op.refrigerating_effect / work,
-            volumetric_efficiency=efficiency,
-            specific_work=work,
-            discharge_temperature=discharge.temperature,
-            discharge=discharge,
-        )
-
-    def _title(self) -> str:
-        return "Scroll or screw compressor"
+        return Performance.per_kilogram(op, mass_flow, work, discharge, efficiency)

@@ -9,8 +9,8 @@ from ...errors import require
 from ...parameters import Parameters, parameter
 from ...results import shown
 from ...units import Input, Real, kinds, to_si
+from ..arguments import read_volume_ratio
 from ..solving.sweeps import require_matching
-from .scroll_or_screw import read_volume_ratio
 
 #: The involute angle, in rad, at which the outer face begins. A pocket opens when it gets there.
 START_ANGLE = 0.3
@@ -39,6 +39,7 @@ class ScrollWrap(Parameters):
     (3.5014, 16.637, 22.8955)
     """
 
+    _TITLE = "Scroll wrap"
     displacement: Real = parameter("Displacement per revolution", kinds.VOLUME)
     volume_ratio: Real = parameter("Built-in volume ratio", read=read_volume_ratio)
     wall: Real = parameter("Wall thickness", kinds.LENGTH)
@@ -96,6 +97,3 @@ class ScrollWrap(Parameters):
         angle = self.end_angle - turned - np.linspace(0, 2 * np.pi, points)
         facing = self.orbiting(self.outer_face(angle - np.pi), turned)
         return np.concatenate([self.inner_face(angle), facing[::-1]])
-
-    def _title(self) -> str:
-        return "Scroll wrap"

@@ -1,4 +1,4 @@
-"""Lets a model that solves one case at a time take sweeps."""
+"""Lets a model take one case or a sweep alike."""
 
 from collections.abc import Callable
 from typing import Any
@@ -43,6 +43,19 @@ def each_case(solve: Callable[..., Any], *givens: Real) -> Any:
     return values.reshape(*values.shape[:-1], *cases.shape)
 
 
-def require_single(what: str, *values: Real) -> None:
+def require_single(what: str, *values: object) -> None:
     """Refuse a sweep where only one case makes sense."""
-    require(not any(map(np.ndim, values)), f"{what} takes single values, not a sweep.")
+    require(
+        not any(getattr(value, "ndim", 0) for value in values),
+        f"{what} takes single values, not a sweep. To compare several, loop over them.",
+    )
+
+
+def plain(value: Real) -> Real:
+    """A NumPy scalar as a Python float, which prints as a student expects; arrays unchanged."""
+    return value if getattr(value, "ndim", 0) else float(value)
+
+
+def not_negative(value: Real) -> Real:
+    """The value or zero, whichever is more. A Python float stays one."""
+    return value * (value > 0) + 0.0

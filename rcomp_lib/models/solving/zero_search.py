@@ -1,14 +1,17 @@
-"""A search for a zero that copes with a model refusing to answer over part of the range."""
+"""Searches for a zero: where a model refuses part of the range, and over a whole sweep at once."""
 
 import math
 from collections.abc import Callable
+from typing import TypeVar
 
 import numpy as np
 from scipy.optimize import brentq
 
 from ...errors import InputError
+from ...units import Real
 
 _STRIDE, _EDGE = 4.0, 1e-3  # K, or rev/s
+Answer = TypeVar("Answer")
 
 
 class NoCrossing(InputError):
@@ -58,3 +61,22 @@ def first_crossing(excess: Callable[[float], float], start: float, end: float) -
                 far, after = middle, value
         return float(brentq(excess, near, far, xtol=1e-12))
     raise NoCrossing(None if before > 0 else refusals[0])
+
+
+def false_position(trial: Callable[[Real], tuple[Real, Answer]], old: Real, new: Real) -> Answer:
+    """The answer at which ``trial`` gives no excess, between two ends that may be arrays.
+
+    >>> round(float(false_position(lambda x: (x**2 - 2, x), 1.0, 2.0)), 6)
+    1.414214
+    """
+    at_old, at_new = trial(old)[0], trial(new)[0]
+    for _ in range(60):
+        guess = new - at_new * (new - old) / np.where(at_new == at_old, 1, at_new - at_old)
+        excess, answer = trial(guess)
+        if np.all(abs(excess) < 1e-10):
+            break
+        crossed = excess * at_new < 0
+        # Halving the excess at an end that stays put (the Illinois rule) keeps the search quick.
+        old, at_old = np.where(crossed, new, old), np.where(crossed, at_new, at_old / 2)
+        new, at_new = guess, excess
+    return answer

@@ -5,16 +5,18 @@ The two heat balances are here; ``balance_search`` finds the temperatures that s
 
 import warnings
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from ...fluids import Fluid, get_fluid
 from ...results import Result, shown
-from ...units import Input, Real, fraction, kinds, positive, to_si
+from ...units import Real, kinds
+from ..arguments import Conductance, Difference, Share, Temperature, in_si
 from ..cycles.operating_point import OperatingPoint
-from ..cycles.performance import Compressor, Performance, require_compressor
+from ..cycles.performance import Compressor, Performance
 from ..solving.held_warnings import held_warnings
-from ..solving.sweeps import all_cases
+from ..solving.sweeps import each_case
 from .balance_search import BalanceSearch, one_result
 
 
@@ -22,7 +24,7 @@ def _heat_rejection(result: Performance, heat_loss: Real) -> Real:
     return result.capacity + (1 - heat_loss) * result.power
 
 
-def _balance(
+def solve_plant(
     compressor: Compressor,
     fluid: Fluid,
     evaporator_ua: float,
@@ -47,10 +49,68 @@ def _balance(
     return BalanceSearch(excesses, fluid, source, sink).solve()
 
 
+@in_si
+def balance_point(
+    compressor: Compressor,
+    refrigerant: str,
+    evaporator_ua: Conductance,
+    condenser_ua: Conductance,
+    source: Temperature,
+    sink: Temperature,
+    superheat: Difference = 0.0,
+    subcooling: Difference = 0.0,
+    *,
+    heat_loss: Share = 0.0,
+) -> "Balance":
+    """The temperatures at which Q = UA_e (T_L - T_e) and Q + W = UA_c (T_c - T_H) both hold.
+
+    ``compressor`` is anything with ``performance(op)``, which gives Q and W. ``source`` is the
+    temperature T_L of what is cooled, and ``sink`` the temperature T_H of what takes the heat.
+    The valve holds the superheat. All the power ends in the condenser, but for the share
+    ``heat_loss``, which leaves from the shell or an open motor. Any quantity may be an array.
+
+    No first guess is needed; where no balance exists, ``InputError`` says why. A map warns only
+    if the balance itself is outside its envelope. The result has ``evaporating``, ``condensing``,
+    ``capacity``, ``power``, ``heat_rejection``, ``cop``, ``mass_flow`` and ``op``.
+
+    Example 6.5 of *Compressors and Expansion Devices*, whose answer is 50 and 100 °F:
+
+    >>> import rcomp_lib as rc
+    >>> machine = rc.Reciprocating("0.02 ft^3", clearance=0.05, speed="1740 rpm", n=1.2)
+    >>> found = balance_point(machine, "R-22", "24700 Btu/(h*degF)", "27600 Btu/(h*degF)",
+    ...                       source="60 degF", sink="90 degF", superheat="5 degF")
+    >>> round(rc.to(found.evaporating, "degF")), round(rc.to(found.condensing, "degF"))
+    (50, 100)
+    """
+    one_plant = partial(solve_plant, compressor, get_fluid(refrigerant))
+    givens = evaporator_ua, condenser_ua, source, sink, superheat, subcooling, heat_loss
+    with held_warnings():  # about trial points, which are no concern of the user's
+        evaporating, condensing = each_case(one_plant, *givens)
+    op = OperatingPoint(refrigerant, evaporating, condensing, superheat, subcooling)
+    with held_warnings() as caught:
+        result = compressor.performance(op)
+    for warning in caught:
+        warnings.warn(warning.message, stacklevel=3)  # at the user's line, beyond in_si
+    return Balance(
+        op,
+        result,
+        source,
+        sink,
+        evaporating=op.evaporating,
+        condensing=op.condensing,
+        capacity=result.capacity,
+        power=result.power,
+        heat_rejection=_heat_rejection(result, heat_loss),
+        cop=result.capacity / result.power,
+        mass_flow=result.mass_flow,
+    )
+
+
 @dataclass(frozen=True, repr=False)
 class Balance(Result):
     """A system's balance point. ``performance`` is what its compressor does there."""
 
+    _TITLE = "Balance point, {op.refrigerant}"
     op: OperatingPoint
     performance: Performance
     source: Real
@@ -78,77 +138,5 @@ class Balance(Result):
             )
         return found
 
-    def _title(self) -> str:
-        return f"Balance point, {self.op.refrigerant}"
-
     def _notes(self) -> list[str]:
         return self.cautions
-
-
-def balance_point(
-    compressor: Compressor,
-    refrigerant: str,
-    evaporator_ua: Input,
-    condenser_ua: Input,
-    source: Input,
-    sink: Input,
-    superheat: Input = 0.0,
-    subcooling: Input = 0.0,
-    *,
-    heat_loss: Input = 0.0,
-) -> Balance:
-    """The temperatures at which Q = UA_e (T_L - T_e) and Q + W = UA_c (T_c - T_H) both hold.
-
-    ``compressor`` is anything with ``performance(op)``, which gives Q and W. ``source`` is the
-    temperature T_L of what is cooled, and ``sink`` the temperature T_H of what takes the heat.
-    The valve holds the superheat. All the power ends in the condenser, but for the share
-    ``heat_loss``, which leaves from the shell or an open motor. Any quantity may be an array.
-
-    No first guess is needed; where no balance exists, ``InputError`` says why. A map warns only
-    if the balance itself is outside its envelope. The result has ``evaporating``, ``condensing``,
-    ``capacity``, ``power``, ``heat_rejection``, ``cop``, ``mass_flow`` and ``op``.
-
-    Example 6.5 of *Compressors and Expansion Devices*, whose answer is 50 and 100 °F:
-
-    >>> import rcomp_lib as rc
-    >>> machine = rc.Reciprocating("0.02 ft^3", clearance=0.05, speed="1740 rpm", n=1.2)
-    >>> found = balance_point(machine, "R-22", "24700 Btu/(h*degF)", "27600 Btu/(h*degF)",
-    ...                       source="60 degF", sink="90 degF", superheat="5 degF")
-    >>> round(rc.to(found.evaporating, "degF")), round(rc.to(found.condensing, "degF"))
-    (50, 100)
-    """
-    require_compressor(compressor)
-    fluid = get_fluid(refrigerant)
-    givens = (
-        positive(evaporator_ua, kinds.CONDUCTANCE, "evaporator_ua"),
-        positive(condenser_ua, kinds.CONDUCTANCE, "condenser_ua"),
-        source := to_si(source, kinds.TEMPERATURE, "source"),
-        sink := to_si(sink, kinds.TEMPERATURE, "sink"),
-        superheat := positive(superheat, kinds.TEMPERATURE_DIFFERENCE, "superheat", or_zero=True),
-        subcooling := positive(
-            subcooling, kinds.TEMPERATURE_DIFFERENCE, "subcooling", or_zero=True
-        ),
-        heat_loss := fraction(heat_loss, "heat_loss", or_zero=True),
-    )
-    cases = all_cases(*givens)
-    with held_warnings():  # about trial points, which are no concern of the user's
-        solved = [_balance(compressor, fluid, *map(float, case)) for case in cases]
-    evaporating, condensing = np.transpose(solved).reshape(2, *cases.shape)
-    op = OperatingPoint(refrigerant, evaporating, condensing, superheat, subcooling)
-    with held_warnings() as caught:
-        result = compressor.performance(op)
-    for warning in caught:
-        warnings.warn(warning.message, stacklevel=2)  # at the user's line, not at this one
-    return Balance(
-        op,
-        result,
-        source,
-        sink,
-        evaporating=op.evaporating,
-        condensing=op.condensing,
-        capacity=result.capacity,
-        power=result.power,
-        heat_rejection=_heat_rejection(result, heat_loss),
-        cop=result.capacity / result.power,
-        mass_flow=result.mass_flow,
-    )

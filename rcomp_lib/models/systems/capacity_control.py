@@ -7,69 +7,45 @@ import numpy as np
 from ...errors import require
 from ...fluids import State
 from ...results import Result, shown
-from ...units import Input, Real, fraction, kinds
-from ..cycles.operating_point import OperatingPoint, require_operating_point
-from ..cycles.performance import Compressor, require_compressor
-from ..pistons.polytropic import plain
+from ...units import Real, kinds
+from ..arguments import Fraction, Share, in_si
+from ..cycles.operating_point import OperatingPoint
+from ..cycles.performance import Compressor, Performance
+from ..solving.sweeps import plain
 from .control_settings import speed_for_load, throttled_to_load
 
 METHODS = ("on-off", "speed", "unloading", "suction-throttling", "hot-gas-bypass")
 
 
-def _cycling_power(load: Real, degradation: Real) -> Real:
+def cycling_power(load: Real, degradation: Real) -> Real:
     """As a share of running power, for a machine that runs for the share ``load`` of the time."""
     return load / (1 - degradation * (1 - load))
 
 
-def _unloaded_power(load: Real, cylinders: int, idle_power: Real) -> Real:
+def unloaded_power(load: Real, cylinders: int, idle_power: Real) -> Real:
     """As a share of full power. Below one cylinder's worth, that cylinder stops and starts."""
     working = np.maximum(load, 1 / cylinders)
     return plain((working + idle_power * (1 - working)) * load / working)
 
 
-def _bypassed_share(load: Real, h1: Real, h2: Real, h3: Real) -> Real:
+def bypassed_share(load: Real, h1: Real, h2: Real, h3: Real) -> Real:
     """The share of the discharge gas whose heat takes the place of the missing load."""
     return (1 - load) * (h1 - h3) / (h2 - h3)
 
 
-@dataclass(frozen=True, repr=False)
-class PartLoad(Result):
-    """A plant at part load. Rates are averages over time; states hold while the compressor runs.
-
-    ``suction`` and ``discharge`` are the compressor's own inlet and outlet.
-    """
-
-    op: OperatingPoint
-    method: str
-    suction: State
-    discharge: State
-    evaporator_inlet: State
-    load: Real = shown("Part-load ratio")
-    capacity: Real = shown("Cooling delivered", kinds.CAPACITY)
-    power: Real = shown("Power", kinds.POWER)
-    cop: Real = shown("COP")
-    mass_flow: Real = shown("Flow through the compressor", kinds.MASS_FLOW)
-    bypassed: Real = shown("Share of the flow bypassed")
-    suction_pressure: Real = shown("Pressure at the compressor inlet", kinds.PRESSURE)
-    discharge_temperature: Real = shown("Discharge temperature", kinds.TEMPERATURE)
-    speed: Real = shown("Speed", kinds.SPEED, default=None)
-
-    def _title(self) -> str:
-        return f"Part load by {self.method} control, {self.op.refrigerant}"
-
-
+@in_si
 def part_load(
     compressor: Compressor,
     op: OperatingPoint,
-    load: Input,
+    load: Fraction,
     method: str,
     *,
-    degradation: Input = 0.0,
-    drive_efficiency: Input = 1.0,
+    degradation: Share = 0.0,
+    drive_efficiency: Fraction = 1.0,
     cylinders: int = 4,
-    idle_power: Input = 0.0,
-    heat_loss: Input = 0.0,
-) -> PartLoad:
+    idle_power: Share = 0.0,
+    heat_loss: Share = 0.0,
+) -> "PartLoad":
     """Power and cycle when a plant gives the share ``load`` (f) of its capacity at ``op``.
 
     Evaporating and condensing temperatures stay fixed, and ``load`` may be an array. Each
@@ -97,35 +73,21 @@ def part_load(
     >>> [round(part_load(machine, op, 0.5, way).power / full, 2) for way in METHODS]
     [0.5, 0.5, 0.5, 0.8, 1.0]
     """
-    require_compressor(compressor)
-    require(method in METHODS, f"method is one of {', '.join(METHODS)}; not {method!r:.40}.")
-    require_operating_point(op)
-    require(
-        isinstance(cylinders, int | np.integer) and cylinders >= 1,
-        "cylinders is a whole number, 1 or more.",
-    )
-    load = fraction(load, "load")
-    degradation = fraction(degradation, "degradation", or_zero=True)
-    drive_efficiency = fraction(drive_efficiency, "drive_efficiency")
-    idle_power = fraction(idle_power, "idle_power", or_zero=True)
-    heat_loss = fraction(heat_loss, "heat_loss", or_zero=True)
-
     running = full = compressor.performance(op)
-    require(np.ndim(full.capacity) == 0, "Give one operating point and one compressor; sweep load.")
-    require(full.capacity > 0, "The compressor gives no cooling here, so there is none to control.")
+    _check_control(method, cylinders, full)
     flow, speed = load * full.mass_flow, None
     if method == "on-off":
-        power = full.power * _cycling_power(load, degradation)
+        power = full.power * cycling_power(load, degradation)
     elif method == "speed" and getattr(compressor, "variable_speed", False):
         speed = speed_for_load(compressor, full, load)
         running = compressor.performance(op, speed=speed)  # type: ignore[call-arg]
         duty = load * full.capacity / running.capacity
         flow = duty * running.mass_flow
-        power = running.power * _cycling_power(duty, degradation) / drive_efficiency
+        power = running.power * cycling_power(duty, degradation) / drive_efficiency
     elif method == "speed":
         power = full.power * load / drive_efficiency
     elif method == "unloading":
-        power = full.power * _unloaded_power(load, cylinders, idle_power)
+        power = full.power * unloaded_power(load, cylinders, idle_power)
     elif method == "suction-throttling":
         running = throttled_to_load(compressor, full, load)
         power = running.power
@@ -134,7 +96,7 @@ def part_load(
 
     suction, h1, h3 = running.op.suction, op.suction.enthalpy, op.liquid.enthalpy
     h2 = h1 + (1 - heat_loss) * running.power / running.mass_flow
-    bypassed = _bypassed_share(load, h1, h2, h3) * (method == "hot-gas-bypass")
+    bypassed = bypassed_share(load, h1, h2, h3) * (method == "hot-gas-bypass")
     discharge = op.fluid.at_enthalpy(op.discharge_pressure, h2)
     return PartLoad(
         op,
@@ -152,3 +114,37 @@ def part_load(
         discharge_temperature=discharge.temperature,
         speed=speed,
     )
+
+
+@dataclass(frozen=True, repr=False)
+class PartLoad(Result):
+    """A plant at part load. Rates are averages over time; states hold while the compressor runs.
+
+    ``suction`` and ``discharge`` are the compressor's own inlet and outlet.
+    """
+
+    _TITLE = "Part load by {method} control, {op.refrigerant}"
+    op: OperatingPoint
+    method: str
+    suction: State
+    discharge: State
+    evaporator_inlet: State
+    load: Real = shown("Part-load ratio")
+    capacity: Real = shown("Cooling delivered", kinds.CAPACITY)
+    power: Real = shown("Power", kinds.POWER)
+    cop: Real = shown("COP")
+    mass_flow: Real = shown("Flow through the compressor", kinds.MASS_FLOW)
+    bypassed: Real = shown("Share of the flow bypassed")
+    suction_pressure: Real = shown("Pressure at the compressor inlet", kinds.PRESSURE)
+    discharge_temperature: Real = shown("Discharge temperature", kinds.TEMPERATURE)
+    speed: Real = shown("Speed", kinds.SPEED, default=None)
+
+
+def _check_control(method: str, cylinders: int, full: Performance) -> None:
+    require(method in METHODS, f"method is one of {', '.join(METHODS)}; not {method!r:.40}.")
+    require(
+        isinstance(cylinders, int | np.integer) and cylinders >= 1,
+        "cylinders is a whole number, 1 or more.",
+    )
+    require(np.ndim(full.capacity) == 0, "Give one operating point and one compressor; sweep load.")
+    require(full.capacity > 0, "The compressor gives no cooling here, so there is none to control.")

@@ -9,8 +9,8 @@ from ...results import describe
 from ...units import Real
 from ..cycles.operating_point import OperatingPoint
 from ..cycles.performance import Compressor, Performance
-from ..pistons.polytropic import plain
 from ..solving.held_warnings import held_warnings
+from ..solving.sweeps import each_case
 from ..solving.zero_search import NoCrossing, first_crossing
 
 _DEEPEST_THROTTLING = 100.0  # K of saturation temperature
@@ -48,7 +48,7 @@ def throttled_to_load(compressor: Compressor, full: Performance, load: Real) -> 
             ) from None
 
     with held_warnings():  # about trial points, which are no concern of the user's
-        saturation = plain(np.vectorize(saturation_for, otypes=[float])(load))
+        saturation = each_case(saturation_for, load)
     return compressor.performance(_behind_throttle(op, saturation))
 
 
@@ -59,9 +59,8 @@ def speed_for_load(compressor: Any, full: Performance, load: Real) -> Real:
 
     def speed_for(share: float) -> float:
         def excess(speed: float) -> float:
-            return float(
-                compressor.performance(full.op, speed=speed).capacity / full.capacity - share
-            )
+            capacity = compressor.performance(full.op, speed=speed).capacity
+            return float(capacity / full.capacity - share)
 
         try:
             return first_crossing(excess, fastest, slowest)
@@ -74,4 +73,4 @@ def speed_for_load(compressor: Any, full: Performance, load: Real) -> Real:
             return float(fastest if failure.already_past else slowest)
 
     with held_warnings():
-        return plain(np.vectorize(speed_for, otypes=[float])(load))
+        return each_case(speed_for, load)

@@ -8,7 +8,7 @@ from scipy.special import exprel
 from ...errors import InputError, require
 from ...results import Result, shown
 from ...units import Input, Kind, Real, kinds, positive, to_si
-from ..pistons.polytropic import plain
+from ..solving.sweeps import plain, require_matching
 
 _MONEY = Kind("sum of money", "USD", "USD", "USD", "5000 USD")
 _ELECTRICITY = Kind("electrical energy", "J", "kWh", "kWh", "3000 kWh")
@@ -17,27 +17,13 @@ _DEMAND_PRICE = Kind("price of power", "USD/W", "USD/kW", "USD/kW", "120 USD/kW"
 _HOURS_IN_LEAP_YEAR = 8784
 
 
-@dataclass(frozen=True, repr=False)
-class AnnualCost(Result):
-    """One year's electricity bill."""
-
-    energy: Real = shown("Energy used", _ELECTRICITY)
-    peak_power: Real = shown("Peak power", kinds.POWER)
-    energy_cost: Real = shown("Energy charge", _MONEY)
-    demand_cost: Real = shown("Demand charge", _MONEY)
-    total: Real = shown("Total", _MONEY)
-
-    def _title(self) -> str:
-        return "A year's electricity"
-
-
 def annual_cost(
     power: Input,
     hours: Input,
     energy_price: Input,
     demand_price: Input = 0.0,
     peak_power: Input = None,
-) -> AnnualCost:
+) -> "AnnualCost":
     """A year's bill: c_E Σ W t for energy, and c_P W_peak for demand.
 
     ``power`` and ``hours`` are single values, or lists with one item for each band of weather.
@@ -50,9 +36,12 @@ def annual_cost(
     (12000, 6000)
     """
     power, time, peak = _read_year(power, hours, peak_power)
+    energy_price = positive(energy_price, _ENERGY_PRICE, "energy_price", or_zero=True)
+    demand_price = positive(demand_price, _DEMAND_PRICE, "demand_price", or_zero=True)
+    require_matching(energy_price, demand_price, peak)
+
     energy = plain(np.sum(power * time))
-    energy_cost = energy * positive(energy_price, _ENERGY_PRICE, "energy_price", or_zero=True)
-    demand_cost = peak * positive(demand_price, _DEMAND_PRICE, "demand_price", or_zero=True)
+    energy_cost, demand_cost = energy * energy_price, peak * demand_price
     return AnnualCost(energy, peak, energy_cost, demand_cost, energy_cost + demand_cost)
 
 
@@ -69,9 +58,23 @@ def present_worth(yearly: Input, rate: Input, years: Input) -> Real:
     rate = to_si(rate, kinds.NUMBER, "rate")
     require((rate > -1) & (rate < 1), 'rate is a fraction below 1. For 8 % write 0.08 or "8 %".')
     years = positive(years, Kind("plain number of years", "", "", "", "15"), "years")
+    require_matching(amount, rate, years)
+
     growth = np.log1p(rate)
     # exprel(x) = (e^x - 1)/x stays exact through a rate of zero, where the usual form is 0/0.
     return plain(amount * years * exprel(-years * growth) / exprel(growth))
+
+
+@dataclass(frozen=True, repr=False)
+class AnnualCost(Result):
+    """One year's electricity bill."""
+
+    _TITLE = "A year's electricity"
+    energy: Real = shown("Energy used", _ELECTRICITY)
+    peak_power: Real = shown("Peak power", kinds.POWER)
+    energy_cost: Real = shown("Energy charge", _MONEY)
+    demand_cost: Real = shown("Demand charge", _MONEY)
+    total: Real = shown("Total", _MONEY)
 
 
 def _read_year(power: Input, hours: Input, peak_power: Input) -> tuple[Real, Real, Real]:

@@ -3,16 +3,19 @@
 from dataclasses import KW_ONLY, dataclass
 
 import numpy as np
+from scipy.interpolate import make_interp_spline
 
 from ...errors import InputError, require
 from ...fluids import get_fluid
 from ...fluids.moist_air import humidity_ratio
 from ...parameters import Parameters, parameter, share
 from ...results import Result, describe, shown
-from ...units import Input, Real, kinds, to_si
+from ...units import Real, kinds
+from ..arguments import Temperature, in_si
 from ..cycles.performance import Compressor, require_compressor
+from ..solving.sweeps import require_single
 from .balance import balance_point
-from .heating_season import HEAT, House, cycling_factor, require_single
+from .heating_season import HEAT, House, cycling_factor
 
 #: Latent heats of ice in J/kg, and the specific heat of air in J/(kg·K).
 MELTING, SUBLIMATION, AIR_HEAT = 334e3, 2834e3, 1006.0
@@ -32,23 +35,6 @@ def frost_rate(heat: Real, outdoors: Real, evaporating: Real, humidity: Real) ->
 
 
 @dataclass(frozen=True, repr=False)
-class FullLoad(Result):
-    """A heat pump that runs without a rest. ``heating`` and ``cop`` are net of defrosting."""
-
-    evaporating: Real = shown("Evaporating temperature", kinds.TEMPERATURE)
-    condensing: Real = shown("Condensing temperature", kinds.TEMPERATURE)
-    discharge_temperature: Real = shown("Discharge temperature", kinds.TEMPERATURE)
-    heating: Real = shown("Heating capacity", HEAT)
-    power: Real = shown("Power, with the fan's", kinds.POWER)
-    cop: Real = shown("Heating COP")
-    frost: Real = shown("Frost, while heating", kinds.SMALL_MASS_FLOW)
-    defrost_ratio: Real = shown("Time defrosting over time heating")
-
-    def _title(self) -> str:
-        return "Heat pump at full load"
-
-
-@dataclass(frozen=True, repr=False)
 class HeatPump(Parameters):
     """Any compressor with ``performance(op)``, between outdoor air and water, under on-off control.
 
@@ -65,6 +51,7 @@ class HeatPump(Parameters):
     True
     """
 
+    _TITLE = "Heat pump, {refrigerant}"
     compressor: Compressor
     refrigerant: str
     evaporator_ua: Real = parameter("Conductance of the outdoor coil", kinds.CONDUCTANCE)
@@ -80,7 +67,8 @@ class HeatPump(Parameters):
     operating_limit: Real = parameter("Operating limit", kinds.TEMPERATURE, None)
     discharge_limit: Real = parameter("Discharge limit", kinds.TEMPERATURE, None)
 
-    def full_load(self, outdoors: Input, water: Input) -> FullLoad:
+    @in_si
+    def full_load(self, outdoors: Temperature, water: Temperature) -> "FullLoad":
         """Heat and power at the balance point, whatever the limits. Either may be an array."""
         own_loss = getattr(getattr(self.compressor, "scroll", self.compressor), "heat_loss", 0.0)
         point = balance_point(
@@ -88,8 +76,8 @@ class HeatPump(Parameters):
             self.refrigerant,
             self.evaporator_ua,
             self.condenser_ua,
-            source=to_si(outdoors, kinds.TEMPERATURE, "outdoors"),
-            sink=to_si(water, kinds.TEMPERATURE, "water"),
+            source=outdoors,
+            sink=water,
             superheat=self.superheat,
             heat_loss=own_loss if self.heat_loss is None else self.heat_loss,
         )
@@ -122,7 +110,7 @@ class HeatPump(Parameters):
             cop[runs] = full.cop * cycling_factor(house.load(air) / full.heating, self.idle)
         return available, cop
 
-    def _cool_enough(self, full: FullLoad) -> Real:
+    def _cool_enough(self, full: "FullLoad") -> Real:
         if self.discharge_limit is None:
             return True
         if full.discharge_temperature is None:
@@ -136,10 +124,8 @@ class HeatPump(Parameters):
         require_compressor(self.compressor)
         get_fluid(self.refrigerant)
         super().__post_init__()
-        require_single(vars(self), "heat pump")
-
-    def _title(self) -> str:
-        return f"Heat pump, {self.refrigerant}"
+        for name, value in vars(self).items():
+            require_single(name, value)
 
 
 @dataclass(frozen=True, repr=False)
@@ -152,6 +138,7 @@ class DeclaredHeatPump(Parameters):
     full-load points. It stops below ``operating_limit``, which by default is the coldest point.
     """
 
+    _TITLE = "Heat pump, as declared"
     outdoors: Real = parameter("Outdoors", kinds.TEMPERATURE)
     heating: Real = parameter("Heating capacity", HEAT)
     cop: Real = parameter("Heating COP")
@@ -169,11 +156,13 @@ class DeclaredHeatPump(Parameters):
         # A point within a tenth of the load counts as meeting it without a stop.
         ratio = house.load(points) / heating
         factor = np.where(ratio < 0.9, cycling_factor(ratio, 1 - self.cd[heated]), 1.0)
-        cop = np.maximum(_line_through(points, self.cop[heated] * factor, outdoors), 0.1)
 
-        available = np.maximum(_line_through(points, heating, outdoors), 0)
+        # Straight lines from point to point, carried on beyond both ends.
+        heat_at = make_interp_spline(points, heating, k=1)
+        cop_at = make_interp_spline(points, self.cop[heated] * factor, k=1)
+        available, cop = np.maximum(heat_at(outdoors), 0), np.maximum(cop_at(outdoors), 0.1)
         if self.bivalent is not None:
-            declared = _line_through(points, heating, np.array([self.bivalent]))[0]
+            declared = float(heat_at(self.bivalent))
             require(
                 declared > 0.75 * house.load(self.bivalent),
                 f"At the bivalent temperature this house needs "
@@ -200,7 +189,8 @@ class DeclaredHeatPump(Parameters):
         require(len(outdoors) >= 2, "Declare points at two different temperatures at least.")
         for name in ("outdoors", "heating", "cop", "cd"):
             self.__dict__[name] = np.broadcast_to(getattr(self, name), shape)[first]
-        require_single({"bivalent": self.bivalent, "operating_limit": self.operating_limit}, "pump")
+        require_single("bivalent", self.bivalent)
+        require_single("operating_limit", self.operating_limit)
         require(
             self.bivalent is None or self.bivalent >= self._coldest - 1e-6,
             "bivalent is below the operating_limit, where the heat pump has already stopped.",
@@ -210,11 +200,17 @@ class DeclaredHeatPump(Parameters):
     def _coldest(self) -> float:
         return float(self.operating_limit or self.outdoors[0])
 
-    def _title(self) -> str:
-        return "Heat pump, as declared"
 
+@dataclass(frozen=True, repr=False)
+class FullLoad(Result):
+    """A heat pump that runs without a rest. ``heating`` and ``cop`` are net of defrosting."""
 
-def _line_through(x: Real, y: Real, at: Real) -> Real:
-    """Straight lines from point to point, carried on beyond both ends."""
-    left = np.clip(np.searchsorted(x, at) - 1, 0, len(x) - 2)
-    return y[left] + (y[left + 1] - y[left]) * (at - x[left]) / (x[left + 1] - x[left])
+    _TITLE = "Heat pump at full load"
+    evaporating: Real = shown("Evaporating temperature", kinds.TEMPERATURE)
+    condensing: Real = shown("Condensing temperature", kinds.TEMPERATURE)
+    discharge_temperature: Real = shown("Discharge temperature", kinds.TEMPERATURE)
+    heating: Real = shown("Heating capacity", HEAT)
+    power: Real = shown("Power, with the fan's", kinds.POWER)
+    cop: Real = shown("Heating COP")
+    frost: Real = shown("Frost, while heating", kinds.SMALL_MASS_FLOW)
+    defrost_ratio: Real = shown("Time defrosting over time heating")

@@ -11,6 +11,8 @@ from ...parameters import Parameters, parameter
 from ...results import Result, shown
 from ...tables.measurements import measurements
 from ...units import Input, Kind, Real, kinds, positive, to_si
+from ..arguments import Temperature, in_si
+from ..solving.sweeps import not_negative, require_single
 
 HEAT = Kind("heat flow", "W", "kW", "Btu/h", "6 kW")
 _YEARLY = Kind("energy", "J", "kWh", "kWh", "12000 kWh")
@@ -40,11 +42,11 @@ class House(Parameters):
     indoors: Real = parameter("Indoors", kinds.TEMPERATURE, "20 degC")
     compensated: bool = True
 
-    def load(self, outdoors: Input) -> Real:
+    @in_si
+    def load(self, outdoors: Temperature) -> Real:
         """The heat needed, in W: a straight line through the design point."""
-        below = self.no_load - to_si(outdoors, kinds.TEMPERATURE, "outdoors")
-        load = self.design_load * np.maximum(below, 0) / (self.no_load - self.design_outdoors)
-        return load if np.ndim(load) else float(load)
+        below = not_negative(self.no_load - outdoors)
+        return self.design_load * below / (self.no_load - self.design_outdoors)
 
     def water_temperature(self, outdoors: Input) -> Real:
         """The temperature of the water that the heat pump must warm."""
@@ -54,7 +56,8 @@ class House(Parameters):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        require_single(vars(self), "house")
+        for name, value in vars(self).items():
+            require_single(name, value)
         require(self.design_load >= 100, 'design_load is under 100 W. Give a unit, as in "6 kW".')
         require(
             self.design_outdoors < self.no_load <= self.indoors,
@@ -81,32 +84,7 @@ class Supplier(Protocol):
         """In each weather, the most heat that it can give, and its COP at the house's load."""
 
 
-@dataclass(frozen=True, repr=False)
-class Season(Result):
-    """A heating season. The first six fields hold a value for each bin, in K, s and W.
-
-    ``power`` is the heat pump's alone. ``bivalent`` is the outdoor temperature at which the
-    back-up starts; it is None if the back-up runs in no bin, or in all.
-    """
-
-    outdoors: Real
-    time: Real
-    load: Real
-    available: Real
-    backup: Real
-    power: Real
-    heat: Real = shown("Heat delivered", _YEARLY)
-    electricity: Real = shown("Electricity, with the back-up's", _YEARLY)
-    backup_share: Real = shown("Share of the heat from back-up", _SHARE)
-    peak_power: Real = shown("Highest electrical demand", kinds.POWER)
-    bivalent: Real = shown("Bivalent temperature", kinds.TEMPERATURE)
-    seasonal_cop: Real = shown("Seasonal COP")
-
-    def _title(self) -> str:
-        return "Heating season"
-
-
-def add_up(outdoors: Real, time: Real, load: Real, available: Real, cop: Real) -> Season:
+def add_up(outdoors: Real, time: Real, load: Real, available: Real, cop: Real) -> "Season":
     """The sums over bins in rising order, with an electric heater to make up any shortfall."""
     delivered = np.minimum(load, available)
     backup, power = load - delivered, delivered / cop
@@ -130,7 +108,7 @@ def add_up(outdoors: Real, time: Real, load: Real, available: Real, cop: Real) -
 
 def heating_season(
     heat_pump: Supplier, house: House, climate: str | tuple[Input, Input] = "average"
-) -> Season:
+) -> "Season":
     """A year's heat and electricity for a ``HeatPump`` or ``DeclaredHeatPump`` in a ``House``.
 
     ``climate`` is the European Union's "colder", "average" or "warmer" season, or a pair of your
@@ -164,7 +142,7 @@ def scop(
     certificates; it was not taken from the text of EN 14825.
     """
     standby = positive(standby, kinds.POWER, "standby", or_zero=True)
-    require_single({"standby": standby}, "heat pump")
+    require_single("standby", standby)
     house = House(design_load, water)
     heat = house.design_load * _FULL_LOAD_TIME
     active = heat / heating_season(heat_pump, house).seasonal_cop
@@ -198,8 +176,24 @@ def _reference_season(name: str) -> tuple[Real, Real]:
     return rows.outdoors, getattr(rows, name)
 
 
-def require_single(values: dict[str, Real], thing: str) -> None:
-    """Refuse a sweep among values that describe one thing."""
-    for name, value in values.items():
-        single = not isinstance(value, np.ndarray)
-        require(single, f"{name} must be one value. Loop over one {thing} at a time.")
+@dataclass(frozen=True, repr=False)
+class Season(Result):
+    """A heating season. The first six fields hold a value for each bin, in K, s and W.
+
+    ``power`` is the heat pump's alone. ``bivalent`` is the outdoor temperature at which the
+    back-up starts; it is None if the back-up runs in no bin, or in all.
+    """
+
+    _TITLE = "Heating season"
+    outdoors: Real
+    time: Real
+    load: Real
+    available: Real
+    backup: Real
+    power: Real
+    heat: Real = shown("Heat delivered", _YEARLY)
+    electricity: Real = shown("Electricity, with the back-up's", _YEARLY)
+    backup_share: Real = shown("Share of the heat from back-up", _SHARE)
+    peak_power: Real = shown("Highest electrical demand", kinds.POWER)
+    bivalent: Real = shown("Bivalent temperature", kinds.TEMPERATURE)
+    seasonal_cop: Real = shown("Seasonal COP")

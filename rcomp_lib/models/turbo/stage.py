@@ -9,9 +9,9 @@ from scipy.optimize import brentq
 from ...errors import InputError, require
 from ...results import Result, describe, shown
 from ...units import Input, Real, kinds, positive, to_si
+from ..arguments import Capacity, in_si
 from ..cycles.operating_point import OperatingPoint
-from ..pistons.polytropic import plain
-from ..solving.sweeps import each_case, require_single
+from ..solving.sweeps import each_case, plain, require_single
 from .ideal_wheel import (
     CentrifugalPerformance,
     isentropic_rise,
@@ -26,29 +26,6 @@ _MOST_VANES = math.radians(85)
 _MOST_BACKSWEEP = math.radians(55)
 _SLOWEST, _FASTEST = 0.2, 1.2  # shares of the design speed that a drive can give
 _CLOSURE = 1e-7
-
-
-@dataclass(frozen=True, repr=False, kw_only=True)
-class StagePerformance(CentrifugalPerformance):
-    """A stage at an operating point, with its vane angle and its distance from surge."""
-
-    choked: Real
-    vanes: Real = shown("Vane angle", kinds.ANGLE)
-    surge_margin: Real = shown("Share of the flow that is above surge")
-
-    def _notes(self) -> list[str]:
-        choke = "Choked: a lower lift would bring no more flow."
-        return super()._notes() + ([choke] if np.any(self.choked) else [])
-
-
-@dataclass(frozen=True, repr=False)
-class SpeedLine(Result):
-    """One curve of a map, from surge to choke."""
-
-    volume_flow: Real = shown("Volume flow at the inlet", kinds.VOLUME_FLOW)
-    head: Real = shown("Head", kinds.SPECIFIC_ENERGY)
-    pressure_ratio: Real = shown("Pressure ratio")
-    isentropic_efficiency: Real = shown("Isentropic efficiency")
 
 
 @dataclass(frozen=True, repr=False, init=False)
@@ -70,6 +47,7 @@ class CentrifugalStage(Result):
     [168, 195]
     """
 
+    _TITLE = "Centrifugal stage, {op.refrigerant}"
     op: OperatingPoint
     mean_line: MeanLine
     diameter: float = shown("Impeller diameter", kinds.LENGTH)
@@ -80,17 +58,18 @@ class CentrifugalStage(Result):
     backsweep: float = shown("Backsweep", kinds.ANGLE)
     slip_factor: float = shown("Slip factor")
 
+    @in_si
     def __init__(
         self,
         op: OperatingPoint,
-        capacity: Input,
+        capacity: Capacity,
         *,
         flow_coefficient: Input = 0.16,
         backsweep: Input = "40 deg",
         blades: int = 17,
         movable_diffuser: bool = True,
     ) -> None:
-        flow = suction_flow(op, positive(capacity, kinds.CAPACITY, "capacity"))
+        flow = suction_flow(op, capacity)
         coefficient, sweep, count = _read_blading(flow_coefficient, backsweep, blades)
         require_single("A stage's design", flow)
         slip = slip_factor(count, sweep)
@@ -113,7 +92,7 @@ class CentrifugalStage(Result):
             slip_factor=slip,
         )
 
-    def speed_line(self, speed: Input = None, vanes: Input = 0.0) -> SpeedLine:
+    def speed_line(self, speed: Input = None, vanes: Input = 0.0) -> "SpeedLine":
         """Head, pressure ratio and efficiency from surge to choke, at the design suction state."""
         speed, vanes = self._settings(speed, vanes)
         require_single("A speed line", speed, vanes)
@@ -126,13 +105,14 @@ class CentrifugalStage(Result):
         ratio = up_isentrope(suction, budget.head).pressure / suction.pressure
         return SpeedLine(flow, budget.head, ratio, budget.head / budget.work)
 
+    @in_si
     def performance(
         self, op: OperatingPoint, speed: Input = None, vanes: Input = 0.0
-    ) -> StagePerformance:
+    ) -> "StagePerformance":
         """Where the stage runs against this lift. The speed is the design speed unless given."""
         return self._performance(op, *self._settings(speed, vanes))
 
-    def _performance(self, op: OperatingPoint, speed: Real, vanes: Real) -> StagePerformance:
+    def _performance(self, op: OperatingPoint, speed: Real, vanes: Real) -> "StagePerformance":
         line, head = self.mean_line, isentropic_rise(op)
 
         def point(head: float, speed: float, vanes: float, sound: float) -> tuple[float, ...]:
@@ -149,13 +129,14 @@ class CentrifugalStage(Result):
         margin = plain(1 - surge / np.maximum(flow, surge))
         return StagePerformance(**fields, choked=flow >= choke, vanes=vanes, surge_margin=margin)
 
-    def part_load(self, op: OperatingPoint, capacity: Input, control: str) -> StagePerformance:
+    @in_si
+    def part_load(self, op: OperatingPoint, capacity: Capacity, control: str) -> "StagePerformance":
         """The stage held to a capacity by its ``"speed"``, or at design speed by its ``"vanes"``.
 
         A load that this control cannot hold is refused with the reason, or in a sweep gives NaN.
         """
         require(control in ("speed", "vanes"), 'control is "speed" or "vanes".')
-        wanted = suction_flow(op, positive(capacity, kinds.CAPACITY, "capacity"))
+        wanted = suction_flow(op, capacity)
 
         def setting(flow: float, head: float, sound: float) -> float:
             try:
@@ -205,8 +186,28 @@ class CentrifugalStage(Result):
         )
         return speed, _read_angle(vanes, "vanes", _MOST_VANES)
 
-    def _title(self) -> str:
-        return f"Centrifugal stage, {self.op.refrigerant}"
+
+@dataclass(frozen=True, repr=False, kw_only=True)
+class StagePerformance(CentrifugalPerformance):
+    """A stage at an operating point, with its vane angle and its distance from surge."""
+
+    choked: Real
+    vanes: Real = shown("Vane angle", kinds.ANGLE)
+    surge_margin: Real = shown("Share of the flow that is above surge")
+
+    def _notes(self) -> list[str]:
+        choke = "Choked: a lower lift would bring no more flow."
+        return super()._notes() + ([choke] if np.any(self.choked) else [])
+
+
+@dataclass(frozen=True, repr=False)
+class SpeedLine(Result):
+    """One curve of a map, from surge to choke."""
+
+    volume_flow: Real = shown("Volume flow at the inlet", kinds.VOLUME_FLOW)
+    head: Real = shown("Head", kinds.SPECIFIC_ENERGY)
+    pressure_ratio: Real = shown("Pressure ratio")
+    isentropic_efficiency: Real = shown("Isentropic efficiency")
 
 
 def _read_blading(flow_coefficient: Input, backsweep: Input, blades: int) -> tuple[Real, ...]:
