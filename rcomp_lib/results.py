@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from .errors import InputError
+from .errors import InputError, require
 from .units import Input, Kind, Real, format_number, kinds, pretty_unit, to
 
 
@@ -142,8 +142,13 @@ def table(columns: Mapping[str, Iterable[Any]], title: str = "", figures: int = 
     A     1.500
     B     2.250
     """
+    require(
+        hasattr(columns, "items"),
+        'A table takes named columns, as in {"Case": ["A", "B"], "Power [kW]": [1500, 2250]}.',
+    )
     header, cells = [], []
     for name, values in columns.items():
+        require(np.iterable(values), f"The column {name!r:.40} is one value. Put it in a list.")
         label, unit = split_heading(name)
         header.append(label)
         cells.append([_cell(value, unit, figures) for value in values])

@@ -41,3 +41,12 @@ def test_every_public_name_is_in_the_library_reference():
     # A module, such as rc.hermetic, is listed through its members.
     assert {name.partition(".")[0] for name in listed} == set(rc.__all__)
     assert all(attrgetter(name)(rc).__doc__ for name in listed)
+
+
+@pytest.mark.parametrize(
+    ("columns", "message"),
+    [([[1, 2], [3, 4]], "named columns"), ({"Power [kW]": 1500.0}, "Put it in a list")],
+)
+def test_a_table_says_what_shape_it_needs(columns, message):
+    with pytest.raises(rc.InputError, match=message):
+        rc.table(columns)

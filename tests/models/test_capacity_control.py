@@ -111,3 +111,18 @@ def test_a_map_is_searched_quietly():
 def test_bad_input_is_named(changes, message):
     with pytest.raises(rc.InputError, match=message):
         rc.part_load(MACHINE, **{"op": OP, "load": 0.5, "method": "suction-throttling"} | changes)
+
+
+@pytest.mark.parametrize("method", ["on-off", "speed", "unloading", "hot-gas-bypass"])
+def test_an_economised_scroll_closes_its_energy_balance(method):
+    scroll = rc.Scroll("30 cm^3", 2.6, "60 Hz", leak_area=2e-7, injection_ratio=1.1, filling=0.4)
+    machine = rc.Economised(scroll)
+    op = rc.OperatingPoint("R410A", "-15 degC", "50 degC", superheat="5 K")
+    whole, own = rc.part_load(machine, op, 1.0, method), machine.performance(op)
+    assert whole.discharge_temperature == pytest.approx(own.discharge_temperature)
+    half = rc.part_load(machine, op, 0.5, method)
+    cooling = half.mass_flow * (op.suction.enthalpy - half.evaporator_inlet.enthalpy)
+    assert cooling == pytest.approx(half.capacity)
+    assert (half.speed is not None) == (method == "speed")
+    with pytest.raises(rc.InputError, match="economiser"):
+        rc.part_load(machine, op, 0.5, "suction-throttling")

@@ -38,3 +38,8 @@ def test_a_bill_refuses_likely_slips(changes, message):
 def test_present_worth_refuses_likely_slips(rate, years, message):
     with pytest.raises(rc.InputError, match=message):
         rc.present_worth(1000, rate, years)
+
+
+def test_a_short_time_with_a_unit_is_not_taken_for_bare_seconds():
+    bill = rc.annual_cost("40 kW", rc.quantity(2, "h"), "0.1 USD/kWh")
+    assert bill.total == pytest.approx(8)

@@ -59,6 +59,10 @@ class Compressor(Protocol):
     def performance(self, op: OperatingPoint) -> Performance: ...
 
 
+#: What ``part_load`` and ``HeatPump`` ask of a compressor. A wrapper answers for its machine.
+MACHINE_TRAITS = ("heat_loss", "speed", "speed_range", "variable_speed")
+
+
 def require_compressor(compressor: object) -> None:
     """Refuse anything that cannot be asked for its performance."""
     require(

@@ -13,37 +13,37 @@ from ...results import Result, Table, describe
 from ...tables.measurements import Measurements
 from ...units import Input, kinds
 from ..cycles.operating_point import OperatingPoint
-from ..cycles.performance import Performance
+from ..cycles.performance import MACHINE_TRAITS, Performance
+from ..rotary.scroll import ScrollPerformance
 from .compressor_map import CompressorMap
 from .polynomial import rms
 from .readings import measured_conditions, measured_injection
 
-#: What can be tuned: its label, its unit, its limits, and where the search starts.
+#: What can be tuned: its unit, its limits, and where the search starts.
 _ADJUSTABLE = {
-    "clearance": ("Clearance ratio", "", 0.0, 0.5, 0.04),
-    "motor_efficiency": ("Motor efficiency", "", 0.05, 1.0, 0.75),
-    "mechanical_efficiency": ("Mechanical efficiency", "", 0.05, 1.0, 0.9),
-    "leakage": ("Share of gas that leaks back", "", 0.0, 0.7, 0.05),
-    "suction_drop": ("Share of pressure lost in the suction valve", "", 0.0, 0.3, 0.02),
-    "discharge_drop": ("Share of pressure lost in the discharge valve", "", 0.0, 0.5, 0.02),
-    "suction_heating": ("Suction heating", "K", 0.0, 80.0, 5.0),
-    "n": ("Polytropic index", "", 1.02, 1.4, 1.12),
-    "flow_factor": ("Factor on the swept volume", "", 0.2, 2.0, 0.95),
-    "constant_loss": ("Constant loss", "kW", 0.0, np.inf, 1.0),
-    "volume_ratio": ("Built-in volume ratio", "", 1.5, 6.0, 2.5),
-    "leak_area": ("Leak area", "mm^2", 0.0, 1e-4, 1e-7),
-    "heating_ua": ("Conductance to the suction gas", "W/K", 0.0, np.inf, 1.0),
-    "friction_torque": ("Friction torque", "N*m", 0.0, np.inf, 0.5),
-    "proportional_loss": ("Loss as a share of indicated power", "", 0.0, 0.9, 0.1),
-    "copper_loss": ("Loss that grows as load², at 10 bar", "W", 0.0, np.inf, 100.0),
-    "slip": ("Slip at 10 bar", "rpm", 0.0, 10.0, 1.0),
-    "port_area": ("Effective area of the discharge port", "mm^2", 1e-6, 5e-3, 3e-5),
-    "injection_ratio": ("Volume ratio at the injection port", "", 1.0, 1.5, 1.1),
-    "filling": ("Filling through the injection port", "", 0.01, 1.0, 0.5),
+    "clearance": ("", 0.0, 0.5, 0.04),
+    "motor_efficiency": ("", 0.05, 1.0, 0.75),
+    "mechanical_efficiency": ("", 0.05, 1.0, 0.9),
+    "leakage": ("", 0.0, 0.7, 0.05),
+    "suction_drop": ("", 0.0, 0.3, 0.02),
+    "discharge_drop": ("", 0.0, 0.5, 0.02),
+    "suction_heating": ("K", 0.0, 80.0, 5.0),
+    "n": ("", 1.02, 1.4, 1.12),
+    "flow_factor": ("", 0.2, 2.0, 0.95),
+    "constant_loss": ("kW", 0.0, np.inf, 1.0),
+    "volume_ratio": ("", 1.5, 6.0, 2.5),
+    "leak_area": ("mm^2", 0.0, 1e-4, 1e-7),
+    "heating_ua": ("W/K", 0.0, np.inf, 1.0),
+    "friction_torque": ("N*m", 0.0, np.inf, 0.5),
+    "proportional_loss": ("", 0.0, 0.9, 0.1),
+    "copper_loss": ("W", 0.0, np.inf, 100.0),
+    "slip": ("rpm", 0.0, 10.0, 1.0),
+    "port_area": ("mm^2", 1e-6, 5e-3, 3e-5),
+    "injection_ratio": ("", 1.0, 1.5, 1.1),
+    "filling": ("", 0.01, 1.0, 0.5),
 }
 #: These two are applied here, so that any model can have them.
-_OF_ANY_MODEL = ("flow_factor", "constant_loss")
-_PISTON_DEFAULT = ("clearance", "motor_efficiency")
+_OF_ANY_MODEL = {"flow_factor": "Factor on the swept volume", "constant_loss": "Constant loss"}
 SCROLL_PARAMETERS = (
     "volume_ratio",
     "flow_factor",
@@ -65,8 +65,8 @@ def calibrate(
 
     ``machine`` is a ``Reciprocating``, a ``ScrollOrScrew`` or a ``Scroll``. ``adjust`` names the
     arguments to tune, and may add "flow_factor", which scales the displacement, and
-    "constant_loss", a power drawn whatever the load. Left out, it is the clearance and motor
-    efficiency of a piston machine, or the six parameters of lecture 14 for a ``Scroll``.
+    "constant_loss", a power drawn whatever the load. Left out, it is the motor efficiency with a
+    piston's clearance or a ``ScrollOrScrew``'s leakage, or lecture 14's six for a ``Scroll``.
     A map gives its own points if it has any, or else a grid over its envelope, or its values at
     the sweep ``at``. A fitted loss or efficiency also stands for every loss that the model lacks.
 
@@ -92,7 +92,7 @@ def calibrate(
         arguments["displacement"] = machine.displacement * values.get("flow_factor", 1)
         return Calibration(dataclasses.replace(machine, **arguments), values, *data)
 
-    low, high, start = np.transpose([_ADJUSTABLE[name][2:] for name in names])
+    low, high, start = np.transpose([_ADJUSTABLE[name][1:] for name in names])
     count = sum(errors.size for errors in trial(start).errors().values())
 
     def misfit(scaled: np.ndarray) -> np.ndarray:
@@ -135,9 +135,11 @@ class Calibration(Result):
         if not (loss := self.values.get("constant_loss")):
             return result
         power = result.power + loss
-        return dataclasses.replace(
-            result, power=power, cop=result.capacity / power, specific_work=None
-        )
+        changes = {"power": power, "cop": result.capacity / power, "specific_work": None}
+        if isinstance(result, ScrollPerformance):
+            changes["overall_efficiency"] = result.overall_efficiency * result.power / power
+            changes["losses"] = {**(result.losses or {}), "Constant loss": loss + 0 * power}
+        return dataclasses.replace(result, **changes)
 
     def errors(self, data: CompressorMap | Measurements | None = None) -> dict[str, np.ndarray]:
         """Model over data, less one, by quantity: for the fitted points, or as a prediction."""
@@ -158,11 +160,17 @@ class Calibration(Result):
     def power_errors(self) -> np.ndarray:
         return self.errors()["power"]
 
+    def __getattr__(self, name: str) -> Any:
+        if name in MACHINE_TRAITS:
+            return getattr(self.machine, name)
+        raise AttributeError(f"{type(self).__name__!r} object has no attribute {name!r}")
+
     def table(self, units: str = "SI") -> Table:
         """The fitted parameters, and the errors that remain."""
+        labels = {f.name: f.metadata.get("label", f.name) for f in dataclasses.fields(self.machine)}
         rows, notes = [], []
         for name, value in self.values.items():
-            label, unit, low, high, start = _ADJUSTABLE[name]
+            label, (unit, low, high, start) = (labels | _OF_ANY_MODEL)[name], _ADJUSTABLE[name]
             unit = kinds.TEMPERATURE_DIFFERENCE.unit(units) if unit == "K" else unit
             rows.append((label, describe(round(value / start, 6) * start, unit, 3)))
             if min(value - low, high - value) < 1e-3 * start:
@@ -202,7 +210,8 @@ def _data(chart: CompressorMap | Measurements, at: OperatingPoint | None) -> tup
     if real.power.ndim > 1:
         columns = np.broadcast_arrays(at.evaporating, at.condensing, at.superheat, at.subcooling)
         at = OperatingPoint(at.refrigerant, *map(np.ravel, columns))
-    return at, np.ravel(real.mass_flow), np.ravel(real.power)
+    conditions = {"speed": chart.speed} if chart.variable_speed else {}
+    return at, np.ravel(real.mass_flow), np.ravel(real.power), conditions
 
 
 def _read_adjust(machine: Any, adjust: Sequence[str] | None) -> list[str]:
@@ -212,9 +221,10 @@ def _read_adjust(machine: Any, adjust: Sequence[str] | None) -> list[str]:
         "calibrate takes a model first, such as a Reciprocating or a Scroll, and a map second.",
     )
     allowed = [name for name in _ADJUSTABLE if hasattr(machine, name) or name in _OF_ANY_MODEL]
-    if adjust is None:
-        adjust = SCROLL_PARAMETERS if "leak_area" in allowed else _PISTON_DEFAULT
-        adjust = [name for name in adjust if getattr(machine, name, 0) is not None]
+    if adjust is None and "leak_area" in allowed:
+        adjust = [name for name in SCROLL_PARAMETERS if getattr(machine, name, 0) is not None]
+    elif adjust is None:
+        adjust = ["clearance" if "clearance" in allowed else "leakage", "motor_efficiency"]
     names = list(dict.fromkeys([adjust] if isinstance(adjust, str) else adjust))
     require(
         bool(names) and set(names) <= set(allowed),

@@ -2,6 +2,7 @@
 
 import dataclasses
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from ...results import shown
 from ...units import Input, Real, kinds
 from ..arguments import in_si
 from ..cycles.operating_point import OperatingPoint
+from ..cycles.performance import MACHINE_TRAITS
 from ..solving.zero_search import false_position
 from .scroll import Scroll, ScrollPerformance
 
@@ -65,6 +67,11 @@ class Economised(Parameters):
         )
         boiled = (h3 - liquid.enthalpy) / (vapour.enthalpy - h3)
         return run.injection_flow / run.mass_flow - boiled, result
+
+    def __getattr__(self, name: str) -> Any:
+        if name in MACHINE_TRAITS:
+            return getattr(self.scroll, name)
+        raise AttributeError(f"{type(self).__name__!r} object has no attribute {name!r}")
 
     def __post_init__(self) -> None:
         super().__post_init__()

@@ -94,8 +94,12 @@ def part_load(
     else:
         power, flow = full.power + 0 * load, full.mass_flow + 0 * load
 
-    suction, h1, h3 = running.op.suction, op.suction.enthalpy, op.liquid.enthalpy
+    liquid = getattr(running, "liquid", op.liquid)  # an economiser cools it further
+    suction, h1, h3 = running.op.suction, op.suction.enthalpy, liquid.enthalpy
     h2 = h1 + (1 - heat_loss) * running.power / running.mass_flow
+    if injected := getattr(running, "injection", None):
+        share = running.injection_flow / running.mass_flow  # type: ignore[attr-defined]
+        h2 = (h2 + share * injected.enthalpy) / (1 + share)
     bypassed = bypassed_share(load, h1, h2, h3) * (method == "hot-gas-bypass")
     discharge = op.fluid.at_enthalpy(op.discharge_pressure, h2)
     return PartLoad(
@@ -148,3 +152,8 @@ def _check_control(method: str, cylinders: int, full: Performance) -> None:
     )
     require(np.ndim(full.capacity) == 0, "Give one operating point and one compressor; sweep load.")
     require(full.capacity > 0, "The compressor gives no cooling here, so there is none to control.")
+    require(
+        method != "suction-throttling" or not hasattr(full, "liquid"),
+        "Throttling also changes what an economiser does, which is not modelled. Choose another "
+        "method, or give the scroll alone.",
+    )

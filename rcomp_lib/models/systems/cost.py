@@ -7,7 +7,7 @@ from scipy.special import exprel
 
 from ...errors import InputError, require
 from ...results import Result, shown
-from ...units import Input, Kind, Real, kinds, positive, to_si
+from ...units import Input, Kind, Real, kinds, magnitude_and_unit, positive, to_si
 from ..solving.sweeps import plain, require_matching
 
 _MONEY = Kind("sum of money", "USD", "USD", "USD", "5000 USD")
@@ -86,7 +86,7 @@ def _read_year(power: Input, hours: Input, peak_power: Input) -> tuple[Real, Rea
         "Give one running time in hours for each power.",
     )
     total_time = np.sum(time)
-    if 0 < total_time <= _HOURS_IN_LEAP_YEAR and np.asarray(hours).dtype.kind in "iuf":
+    if 0 < total_time <= _HOURS_IN_LEAP_YEAR and not magnitude_and_unit(hours, "hours")[1]:
         raise InputError('hours has no unit, so it would be taken in seconds. Write "3000 h".')
     require(total_time <= 3600 * _HOURS_IN_LEAP_YEAR, "hours adds up to more than a year's 8760.")
     largest = plain(np.max(running))

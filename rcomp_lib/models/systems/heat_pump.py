@@ -70,7 +70,7 @@ class HeatPump(Parameters):
     @in_si
     def full_load(self, outdoors: Temperature, water: Temperature) -> "FullLoad":
         """Heat and power at the balance point, whatever the limits. Either may be an array."""
-        own_loss = getattr(getattr(self.compressor, "scroll", self.compressor), "heat_loss", 0.0)
+        own_loss = getattr(self.compressor, "heat_loss", 0.0)
         point = balance_point(
             self.compressor,
             self.refrigerant,

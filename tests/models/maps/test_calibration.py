@@ -44,3 +44,30 @@ def test_a_hermetic_machine_needs_a_flow_factor_and_a_constant_loss(makers_files
     )
     assert round(100 * rms(fit.flow_errors), 1) == 1.4
     assert round(100 * rms(fit.power_errors), 1) == 1.5
+
+
+def test_a_screw_has_its_own_default_parameters(bitzer):
+    screw = rc.ScrollOrScrew("1170 cm^3", 3.0, "1450 rpm", n=1.12)
+    assert list(rc.calibrate(screw, bitzer).values) == ["leakage", "motor_efficiency"]
+
+
+def test_a_fit_stands_for_its_machine_in_a_plant():
+    fit = rc.fitted_scroll("ornl-ZP21K5E")
+    op = rc.OperatingPoint("R410A", "5 degC", "45 degC", "8 K")
+
+    def answers(compressor):
+        slowed = rc.part_load(compressor, op, 0.5, "speed")
+        pump = rc.HeatPump(compressor, "R410A", "800 W/K", "1500 W/K")
+        return slowed.speed, slowed.power, pump.full_load("7 degC", "35 degC").heating
+
+    assert answers(fit) == pytest.approx(answers(fit.machine))
+
+
+def test_a_constant_loss_enters_a_scrolls_account(bitzer):
+    fit = rc.calibrate(rc.Scroll("1000 cm^3", 3.0, "1450 rpm"), bitzer, "constant_loss")
+    op = bitzer.rated("-10 degC", "45 degC")
+    run = fit.performance(op)
+    isentropic = run.mass_flow * rc.ideal_cycle(op).specific_work
+    assert fit.values["constant_loss"] > 1000
+    assert run.overall_efficiency == pytest.approx(isentropic / run.power)
+    assert sum(run.losses.values()) == pytest.approx(run.power - isentropic)

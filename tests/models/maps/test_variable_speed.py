@@ -98,3 +98,12 @@ def test_part_load_slows_it_and_then_stops_and_starts_it(chart):
     assert result.speed == pytest.approx([90, 45, 30])
     power = truth(-10, 45, result.speed)[1]
     assert result.power == pytest.approx(power * [1, 1, 0.5])
+
+
+def test_a_model_is_calibrated_at_the_speed_of_the_map(chart):
+    points = BITZER.rated(*BITZER.envelope.grid(3, 3))
+    fits = [
+        rc.calibrate(rc.Reciprocating("570 cm^3", 0.03, speed), chart.at_speed(70), at=points)
+        for speed in (50, 70)
+    ]
+    assert fits[0].values == pytest.approx(fits[1].values)
