@@ -69,9 +69,9 @@ def read_loss(value: Input, name: str) -> Real:
     return share
 
 
-#: Above 0 and at most 1. A ``Share`` may also be 0.
-Fraction: TypeAlias = Annotated[Real, fraction]
-Share: TypeAlias = Annotated[Real, partial(fraction, or_zero=True)]
+#: Above 0 and at most 1, as an efficiency is.
+Share: TypeAlias = Annotated[Real, fraction]
+ShareOrZero: TypeAlias = Annotated[Real, partial(fraction, or_zero=True)]
 Index: TypeAlias = Annotated[Real, read_index]
 PressureRatio: TypeAlias = Annotated[Real, read_ratio]
 Temperature: TypeAlias = Annotated[Real, partial(positive, kind=kinds.TEMPERATURE)]
@@ -130,7 +130,7 @@ def in_si(function: Function) -> Function:
 
 def _quantities(arguments: Iterable[Any]) -> list[Any]:
     """Whatever in the arguments could be a sweep."""
-    found = []
+    found: list[Any] = []
     for argument in arguments:
         if isinstance(argument, OperatingPoint):
             found += argument.suction.enthalpy, argument.liquid.enthalpy

@@ -7,7 +7,7 @@ import numpy as np
 from ...errors import InputError, holds, require
 from ...results import Result, describe, shown
 from ...units import Real, kinds
-from ..arguments import Fraction, in_si
+from ..arguments import Share, in_si
 from .operating_point import OperatingPoint
 from .performance import wet_discharge_notes
 from .single_stage import Cycle, ideal_cycle
@@ -15,7 +15,7 @@ from .single_stage import Cycle, ideal_cycle
 
 @in_si
 def cascade_cycle(
-    low_op: OperatingPoint, high_op: OperatingPoint, isentropic_efficiency: Fraction = 1.0
+    low_op: OperatingPoint, high_op: OperatingPoint, isentropic_efficiency: Share = 1.0
 ) -> "CascadeCycle":
     """The high stage absorbs all that the low one rejects: Y = q_c,L / q_e,H.
 

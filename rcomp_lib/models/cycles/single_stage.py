@@ -7,7 +7,7 @@ import numpy as np
 from ...fluids import Fluid, State
 from ...results import Result, shown
 from ...units import Real, kinds
-from ..arguments import Fraction, in_si
+from ..arguments import Share, in_si
 from .operating_point import OperatingPoint
 from .performance import wet_discharge_notes
 
@@ -22,7 +22,7 @@ def compress(fluid: Fluid, start: State, pressure: Real, efficiency: Real) -> St
 
 
 @in_si
-def ideal_cycle(op: OperatingPoint, isentropic_efficiency: Fraction = 1.0) -> "Cycle":
+def ideal_cycle(op: OperatingPoint, isentropic_efficiency: Share = 1.0) -> "Cycle":
     """The cycle without pressure drops: w = (h2s - h1) / η_s and COP = (h1 - h4) / w.
 
     Çengel and Boles, example 11-1, print a COP of 3.97 for this case:

@@ -8,7 +8,7 @@ from ...errors import require
 from ...fluids import Fluid, State
 from ...results import Result, shown
 from ...units import Real, kinds
-from ..arguments import Fraction, Share, in_si
+from ..arguments import Share, ShareOrZero, in_si
 from .operating_point import OperatingPoint
 from .performance import wet_discharge_notes
 from .single_stage import compress
@@ -16,7 +16,7 @@ from .single_stage import compress
 
 @in_si
 def suction_exchanger_cycle(
-    op: OperatingPoint, effectiveness: Share, isentropic_efficiency: Fraction = 1.0
+    op: OperatingPoint, effectiveness: ShareOrZero, isentropic_efficiency: Share = 1.0
 ) -> "ExchangerCycle":
     """The liquid warms the suction vapour: T1' = T1 + ε (T3 - T1), and h3 - h3' = h1' - h1.
 

@@ -11,7 +11,7 @@ from ...errors import InputError, holds, require
 from ...fluids import Fluid, get_fluid
 from ...results import describe, shown
 from ...units import Input, Real, kinds
-from ..arguments import Difference, Fraction, Share, Temperature, in_si
+from ..arguments import Difference, Share, ShareOrZero, Temperature, in_si
 from ..solving.sweeps import each_case, require_matching
 from .suction_exchanger import ExchangerCycle, cycle_from_outlets, warmed
 
@@ -26,9 +26,9 @@ def transcritical_cycle(
     gas_cooler_exit: Temperature,
     high_pressure: Input = None,
     superheat: Difference = 0.0,
-    isentropic_efficiency: Fraction = 1.0,
+    isentropic_efficiency: Share = 1.0,
     *,
-    effectiveness: Share = 0.0,
+    effectiveness: ShareOrZero = 0.0,
 ) -> "TranscriticalCycle":
     """COP = (h1 - h3) / (h2 - h1), where h3 depends on the high pressure as well as on T3.
 

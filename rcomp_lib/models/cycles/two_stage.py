@@ -9,7 +9,7 @@ from ...errors import InputError, holds, require
 from ...fluids import State
 from ...results import Result, describe, shown
 from ...units import Input, Real, kinds
-from ..arguments import Fraction, Temperature, in_si
+from ..arguments import Share, Temperature, in_si
 from ..solving.sweeps import plain, require_matching
 from .operating_point import OperatingPoint
 from .performance import wet_discharge_notes
@@ -24,7 +24,7 @@ def two_stage_cycle(
     intermediate_pressure: Input = None,
     arrangement: str = "flash-chamber",
     *,
-    isentropic_efficiency: Fraction = 1.0,
+    isentropic_efficiency: Share = 1.0,
     intercooled_to: Temperature = None,
 ) -> "TwoStageCycle":
     """Two compressors in series: COP = (h1 - h4) / ((h5 - h1) + Y (h2 - h6)).

@@ -12,7 +12,7 @@ import numpy as np
 from ...errors import require
 from ...results import Result, shown
 from ...units import Input, Real, kinds, positive
-from ..arguments import Capacity, Conductance, Share, Temperature, in_si
+from ..arguments import Capacity, Conductance, ShareOrZero, Temperature, in_si
 from ..cycles.operating_point import OperatingPoint
 from ..cycles.performance import Compressor
 from ..solving.sweeps import each_case, require_single
@@ -136,7 +136,7 @@ class ThermostaticValve(_Valve):
         return float(op.fluid.dew_pressure(bulb) - op.suction_pressure)
 
     @in_si
-    def superheat(self, evaporating: Temperature, opening: Share = RATED_OPENING) -> Real:
+    def superheat(self, evaporating: Temperature, opening: ShareOrZero = RATED_OPENING) -> Real:
         """The superheat in K that holds the valve so far open, from 0 to 1."""
         fluid, push = self.op.fluid, self.spring + self.band * opening
         return fluid.dew(fluid.dew_pressure(evaporating) + push).temperature - evaporating

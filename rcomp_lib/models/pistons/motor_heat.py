@@ -7,7 +7,7 @@ from ...errors import InputError, holds
 from ...fluids import State
 from ...results import Result, shown
 from ...units import Real, kinds
-from ..arguments import Fraction, Share, in_si
+from ..arguments import Share, ShareOrZero, in_si
 from ..cycles.operating_point import OperatingPoint
 
 _MOST_PASSES = 200
@@ -18,10 +18,10 @@ _SETTLED = 0.01  # J/kg
 def motor_heating(
     op: OperatingPoint,
     *,
-    isentropic_efficiency: Fraction,
-    mechanical_efficiency: Fraction,
-    motor_efficiency: Fraction,
-    share: Share,
+    isentropic_efficiency: Share,
+    mechanical_efficiency: Share,
+    motor_efficiency: Share,
+    share: ShareOrZero,
 ) -> "MotorHeating":
     """The cycle when a ``share`` f of the motor's loss heats the suction gas.
 

@@ -15,7 +15,7 @@ from ..arguments import (
     Length,
     MassFlow,
     Pressure,
-    Share,
+    ShareOrZero,
     Speed,
     Temperature,
     in_si,
@@ -37,7 +37,7 @@ def multi_stage(
     stages: int | None = None,
     intermediate_pressures: Sequence[Input] | None = None,
     intercooled_to: Temperature = None,
-    clearance: Share = 0.0,
+    clearance: ShareOrZero = 0.0,
 ) -> "MultiStage":
     """Work of S stages in series: the sum of n/(n-1) R T (r^((n-1)/n) - 1), in J/kg.
 

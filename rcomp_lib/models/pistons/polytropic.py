@@ -8,7 +8,7 @@ from scipy.special import exprel
 
 from ...errors import InputError, require
 from ...units import Real
-from ..arguments import Fraction, Index, PressureRatio, Share, in_si, read_index, read_ratio
+from ..arguments import Index, PressureRatio, Share, ShareOrZero, in_si, read_index, read_ratio
 from ..solving.sweeps import plain
 
 
@@ -39,8 +39,8 @@ def polytropic_index(pressure_ratio: PressureRatio, volume_ratio: Real) -> Real:
 
 
 @in_si
-def clearance_efficiency(clearance: Share, pressure_ratio: PressureRatio, n: Index) -> Real:
-    """Share of the stroke that draws in fresh vapour: 1 - C (r^(1/n) - 1).
+def clearance_efficiency(clearance: ShareOrZero, pressure_ratio: PressureRatio, n: Index) -> Real:
+    """ShareOrZero of the stroke that draws in fresh vapour: 1 - C (r^(1/n) - 1).
 
     Zero once the trapped gas re-expands to fill the cylinder.
 
@@ -51,7 +51,7 @@ def clearance_efficiency(clearance: Share, pressure_ratio: PressureRatio, n: Ind
 
 
 @in_si
-def limiting_pressure_ratio(clearance: Fraction, n: Index) -> Real:
+def limiting_pressure_ratio(clearance: Share, n: Index) -> Real:
     """The pressure ratio at which delivery stops: (1 + 1/C)^n.
 
     >>> round(limiting_pressure_ratio(0.05, 1.2), 1)

@@ -12,7 +12,7 @@ import numpy as np
 from ...fluids import Fluid, get_fluid
 from ...results import Result, shown
 from ...units import Real, kinds
-from ..arguments import Conductance, Difference, Share, Temperature, in_si
+from ..arguments import Conductance, Difference, ShareOrZero, Temperature, in_si
 from ..cycles.operating_point import OperatingPoint
 from ..cycles.performance import Compressor, Performance
 from ..solving.held_warnings import held_warnings
@@ -20,7 +20,8 @@ from ..solving.sweeps import each_case
 from .balance_search import BalanceSearch, one_result
 
 
-def _heat_rejection(result: Performance, heat_loss: Real) -> Real:
+def condenser_heat(result: Performance, heat_loss: Real) -> Real:
+    """Q_c = Q_e + (1 - f) W, where the shell loses the share f of the power."""
     return result.capacity + (1 - heat_loss) * result.power
 
 
@@ -43,7 +44,7 @@ def solve_plant(
         result = one_result(compressor.performance(op))
         return (
             result.capacity / evaporator_ua - (source - evaporating),
-            _heat_rejection(result, heat_loss) / condenser_ua - (condensing - sink),
+            condenser_heat(result, heat_loss) / condenser_ua - (condensing - sink),
         )
 
     return BalanceSearch(excesses, fluid, source, sink).solve()
@@ -60,7 +61,7 @@ def balance_point(
     superheat: Difference = 0.0,
     subcooling: Difference = 0.0,
     *,
-    heat_loss: Share = 0.0,
+    heat_loss: ShareOrZero = 0.0,
 ) -> "Balance":
     """The temperatures at which Q = UA_e (T_L - T_e) and Q + W = UA_c (T_c - T_H) both hold.
 
@@ -100,7 +101,7 @@ def balance_point(
         condensing=op.condensing,
         capacity=result.capacity,
         power=result.power,
-        heat_rejection=_heat_rejection(result, heat_loss),
+        heat_rejection=condenser_heat(result, heat_loss),
         cop=result.capacity / result.power,
         mass_flow=result.mass_flow,
     )

@@ -8,7 +8,7 @@ from ...errors import require
 from ...fluids import State
 from ...results import Result, shown
 from ...units import Real, kinds
-from ..arguments import Fraction, Share, in_si
+from ..arguments import Share, ShareOrZero, in_si
 from ..cycles.operating_point import OperatingPoint
 from ..cycles.performance import Compressor, Performance
 from ..solving.sweeps import plain
@@ -37,14 +37,14 @@ def bypassed_share(load: Real, h1: Real, h2: Real, h3: Real) -> Real:
 def part_load(
     compressor: Compressor,
     op: OperatingPoint,
-    load: Fraction,
+    load: Share,
     method: str,
     *,
-    degradation: Share = 0.0,
-    drive_efficiency: Fraction = 1.0,
+    degradation: ShareOrZero = 0.0,
+    drive_efficiency: Share = 1.0,
     cylinders: int = 4,
-    idle_power: Share = 0.0,
-    heat_loss: Share = 0.0,
+    idle_power: ShareOrZero = 0.0,
+    heat_loss: ShareOrZero = 0.0,
 ) -> "PartLoad":
     """Power and cycle when a plant gives the share ``load`` (f) of its capacity at ``op``.
 

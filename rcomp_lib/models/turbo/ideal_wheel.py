@@ -12,7 +12,7 @@ from ...fluids import State, get_fluid
 from ...parameters import Parameters, parameter
 from ...results import shown
 from ...units import Input, Real, kinds, positive
-from ..arguments import Capacity, Fraction, in_si
+from ..arguments import Capacity, Share, in_si
 from ..cycles.operating_point import OperatingPoint
 from ..cycles.performance import Performance
 from ..solving.sweeps import plain, require_matching
@@ -72,7 +72,7 @@ class RadialWheel(Parameters):
 
 @in_si
 def design_centrifugal(
-    op: OperatingPoint, capacity: Capacity, speed: Input, isentropic_efficiency: Fraction = 1.0
+    op: OperatingPoint, capacity: Capacity, speed: Input, isentropic_efficiency: Share = 1.0
 ) -> "CentrifugalDesign":
     """Size a radial wheel: u = √((h2s - h1)/η_s), D = u/(π N) and b = 4 ṁ v1/(π D² N).
 
