@@ -10,7 +10,7 @@ from ...fluids import Fluid, State, get_fluid
 from ...parameters import Parameters, parameter
 from ...results import Result, shown
 from ...units import Input, Real, fraction, kinds, positive
-from ..solving.sweeps import each_case, require_matching, require_single
+from ..solving.sweeps import all_cases, each_case, require_matching, require_single
 from .flashing_flow import flashing_flow
 
 _WIDEST = 0.01  # m
@@ -140,7 +140,7 @@ class Capillary(Parameters):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        require_matching(self.diameter, self.length)
+        all_cases(self.diameter, self.length)  # refuses sweeps that are empty or cannot be paired
         require(
             self.length >= _SHORTEST * self.diameter,
             f"A tube shorter than {_SHORTEST} bores is an orifice, which this model does not "

@@ -40,7 +40,7 @@ def polytropic_index(pressure_ratio: PressureRatio, volume_ratio: Real) -> Real:
 
 @in_si
 def clearance_efficiency(clearance: ShareOrZero, pressure_ratio: PressureRatio, n: Index) -> Real:
-    """ShareOrZero of the stroke that draws in fresh vapour: 1 - C (r^(1/n) - 1).
+    """Share of the stroke that draws in fresh vapour: 1 - C (r^(1/n) - 1).
 
     Zero once the trapped gas re-expands to fill the cylinder.
 
