@@ -2,15 +2,16 @@
 
 from collections.abc import Iterator
 
+import rcomp_lib as rc
+
 from ...fluids import get_fluid
-from ...models.expansion.capillary import Capillary
 from . import Comparison
 
-_TUBE = Capillary("0.84 mm", "3.3 m")
+_TUBE = rc.Capillary("0.84 mm", "3.3 m")
 
 
 def wolf_bittle_pate(
-    refrigerant: str, pressure: float, tube: Capillary = _TUBE, subcooling: float = 5.0
+    refrigerant: str, pressure: float, tube: rc.Capillary = _TUBE, subcooling: float = 5.0
 ) -> float:
     """The correlation's choked flow. Its coefficients are second-hand."""
     fluid, bore = get_fluid(refrigerant), tube.diameter

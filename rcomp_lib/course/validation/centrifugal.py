@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from ...models.cycles.operating_point import OperatingPoint
-from ...models.turbo.ideal_wheel import design_centrifugal
+import rcomp_lib as rc
+
 from . import Comparison
 
 
 def comparisons() -> Iterator[Comparison]:
     chiller, colder = (
-        design_centrifugal(OperatingPoint("R22", *span, "5 degF"), "1000 tons", "60 Hz")
+        rc.design_centrifugal(rc.OperatingPoint("R22", *span, "5 degF"), "1000 tons", "60 Hz")
         for span in (("45 degF", "85 degF"), ("20 degF", "100 degF"))
     )
     for row in (

@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator
 
-from ...models.systems.heat_pump import DeclaredHeatPump
-from ...models.systems.heating_season import scop
-from ...units import quantity
+import rcomp_lib as rc
+
 from . import Comparison
 
 # Heat Pump Keymark, average climate, second-hand from the hplib database of Forschungszentrum
 # Jülich. Rated kW, bivalent °C, standby W and SCOP; then kW, COP and Cd at each of _OUTDOORS.
-_OUTDOORS = quantity([-10, -7, 2, 7, 12], "degC")
+_OUTDOORS = rc.quantity([-10, -7, 2, 7, 12], "degC")
 _CERTIFICATES = {
     "Acond Aconomis N, R290, water at 35 °C": (
         (7.65, -7, 15, 4.75),
@@ -34,7 +33,7 @@ _CERTIFICATES = {
 
 def comparisons() -> Iterator[Comparison]:
     for case, ((rated, bivalent, standby, printed), heating, cop, cd) in _CERTIFICATES.items():
-        pump = DeclaredHeatPump(
-            _OUTDOORS, quantity(heating, "kW"), cop, cd=cd, bivalent=f"{bivalent} degC"
+        pump = rc.DeclaredHeatPump(
+            _OUTDOORS, rc.quantity(heating, "kW"), cop, cd=cd, bivalent=f"{bivalent} degC"
         )
-        yield Comparison(case, "SCOP", "", printed, scop(pump, f"{rated} kW", standby))
+        yield Comparison(case, "SCOP", "", printed, rc.scop(pump, f"{rated} kW", standby))

@@ -2,36 +2,30 @@
 
 from collections.abc import Iterator
 
-from ...fluids import state
-from ...hermetic import (
-    HermeticCompressor,
-    PaperCase,
-    household_compressor,
-    lbp_only_compressor,
-    paper_case,
-)
-from ...models.cycles.single_stage import ideal_cycle
-from ...units import Real, to
+import rcomp_lib as rc
+
+from ...hermetic import HermeticCompressor, PaperCase, lbp_only_compressor
+from ...units import Real
 from . import Comparison
 
 _GROUP_MARGIN = 0.025  # of the electrical power
 
 
 def _printed(value: Real, unit: str) -> float:
-    return round(float(to(value, unit)), 2)
+    return round(float(rc.to(value, unit)), 2)
 
 
 def _from_its_own_figures(case: PaperCase) -> Iterator[Comparison]:
     """No simulation here: these rows test our inference of the refrigerant and suction state."""
     op, flow = case.op, case.mass_flow
-    outlet = state(
+    outlet = rc.state(
         op.refrigerant, pressure=op.discharge_pressure, temperature=case.outlet_temperature
     )
     rise = outlet.enthalpy - op.suction.enthalpy
     gain = flow * (rise - case.ambient * (outlet.entropy - op.suction.entropy))
     title = f"{case.name}, the paper's own figures read as R600a"
     for quantity, unit, printed, ours in (
-        ("Isentropic power", "W", case.isentropic_power, flow * ideal_cycle(op).specific_work),
+        ("Isentropic power", "W", case.isentropic_power, flow * rc.ideal_cycle(op).specific_work),
         ("Exergy destroyed", "%", case.destroyed_share, 1 - gain / case.electrical_power),
     ):
         yield Comparison(title, quantity, unit, _printed(printed, unit), ours, tolerance=0.01)
@@ -72,9 +66,9 @@ def _simulated(machine: HermeticCompressor, case: PaperCase, role: str) -> Itera
 
 
 def comparisons() -> Iterator[Comparison]:
-    low, medium = paper_case("LBP"), paper_case("MBP")
+    low, medium = rc.paper_case("LBP"), rc.paper_case("MBP")
     yield from _from_its_own_figures(low)
     yield from _from_its_own_figures(medium)
-    yield from _simulated(household_compressor(), low, "fitted")
-    yield from _simulated(household_compressor(), medium, "fitted")
+    yield from _simulated(rc.household_compressor(), low, "fitted")
+    yield from _simulated(rc.household_compressor(), medium, "fitted")
     yield from _simulated(lbp_only_compressor(), medium, "cross-check from a fit to LBP alone")

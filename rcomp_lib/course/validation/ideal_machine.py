@@ -2,16 +2,15 @@
 
 from collections.abc import Iterator
 
-from ...fluids import bubble_point, dew_point
-from ...models.cycles.operating_point import OperatingPoint
-from ...models.cycles.single_stage import ideal_cycle
+import rcomp_lib as rc
+
 from ...models.pistons.polytropic import clearance_efficiency, polytropic_work
 from ...models.pistons.slider_crank import swept_volume
 from . import Comparison
 
 
 def comparisons() -> Iterator[Comparison]:
-    cycle = ideal_cycle(OperatingPoint.from_pressures("R134a", "0.14 MPa", "0.8 MPa"))
+    cycle = rc.ideal_cycle(rc.OperatingPoint.from_pressures("R134a", "0.14 MPa", "0.8 MPa"))
     yield Comparison("Çengel and Boles 11-1", "COP", "", 3.97, cycle.cop, 3.968)
 
     case = "Refrigerant Compressors, 1 to 8 bar"
@@ -31,8 +30,8 @@ def comparisons() -> Iterator[Comparison]:
 
 def set_as_exercises() -> Iterator[Comparison]:
     """Apart from the rest, because an edition without solutions leaves them out."""
-    vapour = dew_point("water", temperature="7.2 degC")
-    make_up = bubble_point("water", temperature="21.1 degC")
+    vapour = rc.dew_point("water", temperature="7.2 degC")
+    make_up = rc.bubble_point("water", temperature="21.1 degC")
     capacity = 3.3 / vapour.specific_volume * (vapour.enthalpy - make_up.enthalpy)
     yield Comparison("Ramgopal, steam jet", "Capacity", "kW", 62, capacity, 62.9)
 

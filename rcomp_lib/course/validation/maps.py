@@ -2,15 +2,9 @@
 
 from collections.abc import Iterator
 
-from ...models.maps import (
-    calibrate,
-    example_map,
-    fit_polynomial,
-    printed_scroll_efficiency,
-    rms,
-    scroll_efficiencies,
-)
-from ...models.pistons.reciprocating import Reciprocating
+import rcomp_lib as rc
+
+from ...models.maps import fit_polynomial, printed_scroll_efficiency, rms
 from . import Comparison
 
 
@@ -23,7 +17,7 @@ def _to_digits(case: str, quantity: str, unit: str, ours: float, digits: str) ->
 
 
 def comparisons() -> Iterator[Comparison]:
-    s, d, efficiency = scroll_efficiencies()
+    s, d, efficiency = rc.scroll_efficiencies()
     for name, formula, digits in (
         ("equation 6.17", printed_scroll_efficiency, "0.0119"),
         ("ten terms", fit_polynomial(s, d, efficiency), "0.0014"),
@@ -33,14 +27,14 @@ def comparisons() -> Iterator[Comparison]:
             "Compressors and Expansion Devices, table 6.1", f"Rms error, {name}", "", error, digits
         )
 
-    residuals = example_map("ornl-ZP21K5E").residuals()
+    residuals = rc.example_map("ornl-ZP21K5E").residuals()
     for name, digits in (("capacity", "0.25"), ("power", "0.21"), ("mass_flow", "0.27")):
         quantity = f"Rms residual in {name.replace('_', ' ')}"
         yield _to_digits(
             "Ten terms fitted to ORNL's points", quantity, "%", rms(residuals[name]), digits
         )
 
-    bitzer = example_map("bitzer-4FEP-35Z")
+    bitzer = rc.example_map("bitzer-4FEP-35Z")
     result = bitzer.performance(bitzer.rated("-10 degC", "45 degC"))
     case = "Bitzer 4FEP-35Z, −10/45 °C"
     yield Comparison(case, "Capacity", "W", None, result.capacity, 47347)
@@ -48,10 +42,10 @@ def comparisons() -> Iterator[Comparison]:
     yield Comparison(case, "Mass flow", "kg/h", None, result.mass_flow, 582.35)
 
     # The swept volume is only inferred, so it is fitted along with the other two.
-    machine = Reciprocating("1170 cm^3", clearance=0.03, speed="1450 rpm", n=1.12)
+    machine = rc.Reciprocating("1170 cm^3", clearance=0.03, speed="1450 rpm", n=1.12)
     adjust = ("clearance", "motor_efficiency", "flow_factor")
     assert bitzer.envelope is not None
-    fit = calibrate(machine, bitzer, adjust, at=bitzer.rated(*bitzer.envelope.grid(8, 3)))
+    fit = rc.calibrate(machine, bitzer, adjust, at=bitzer.rated(*bitzer.envelope.grid(8, 3)))
     case = "Model fitted to 24 points of that map, swept volume free"
     yield _to_digits(case, "Clearance ratio", "", fit.values["clearance"], "0.049")
     yield _to_digits(case, "Efficiency", "", fit.values["motor_efficiency"], "0.73")

@@ -5,47 +5,45 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...models.cycles.operating_point import OperatingPoint
-from ...models.maps import calibrate, rms
-from ...models.maps.readings import measured_conditions
-from ...models.rotary.examples import fitted_inverter, fitted_scroll
+import rcomp_lib as rc
+
+from ...models.maps import rms
+from ...models.rotary.examples import fitted_inverter
 from ...models.turbo.measured_shape import measured_shape, modelled_shape
-from ...models.turbo.stage import CentrifugalStage
 from ...results import Table
-from ...tables.measurements import measurements
 from ..exercises.bank import find_exercise
 from . import Comparison
 
 
 def scroll_trials() -> Iterator[tuple[str, str, Mapping[str, np.ndarray]]]:
     """Each set of rows, whether they were "fitted" or "predicted", and the model's errors."""
-    yield "ZP21K5E on R410A", "fitted", fitted_scroll("ornl-ZP21K5E").errors()
+    yield "ZP21K5E on R410A", "fitted", rc.fitted_scroll("ornl-ZP21K5E").errors()
 
-    fit, rows = fitted_scroll("zp31k5e-r32"), measurements("zp31k5e-r454b")
+    fit, rows = rc.fitted_scroll("zp31k5e-r32"), rc.measurements("zp31k5e-r454b")
     errors = fit.errors(rows)
     yield "ZP31K5E on R32", "fitted", fit.errors()
     yield "… on R454B", "predicted", errors
     sound = {name: values[~rows.doubtful] for name, values in errors.items()}
     yield "… on R454B, without the doubtful rows", "predicted", sound
 
-    fit, rows = fitted_scroll("ossorio-r290"), measurements("ossorio-r290")
+    fit, rows = rc.fitted_scroll("ossorio-r290"), rc.measurements("ossorio-r290")
     rows = rows[rows.supply == "AKO"]
     drive = fitted_inverter(rows)
     yield "Ossorio's rotary, 30 to 120 rev/s", "fitted", fit.errors()
     refitted = replace(fit, machine=replace(fit.machine, inverter=drive))
     yield "… on a second inverter, given that one's loss", "predicted", refitted.errors(rows)
 
-    fit, rows = fitted_scroll("cuevas-r134a"), measurements("cuevas-r134a")
+    fit, rows = rc.fitted_scroll("cuevas-r134a"), rc.measurements("cuevas-r134a")
     rows = rows[rows.supply == "inverter"]
     yield "Cuevas's scroll on the mains, 2900 rpm", "fitted", fit.errors()
     yield "… at 2030 to 4350 rpm, with no inverter loss", "predicted", fit.errors(rows)
     borrowed = replace(fit, machine=replace(fit.machine, inverter=drive))
     yield "… the same, with Ossorio's second inverter", "predicted", borrowed.errors(rows)
 
-    fit, rows = fitted_scroll("tello-r407c"), measurements("tello-r407c")
+    fit, rows = rc.fitted_scroll("tello-r407c"), rc.measurements("tello-r407c")
     yield "Tello-Oquendo's injection scroll", "fitted", fit.errors()
     mild = rows.condensing < 328
-    half = calibrate(fit.machine, rows[mild], list(fit.values))
+    half = rc.calibrate(fit.machine, rows[mild], list(fit.values))
     yield "… at 60 and 67 °C, from the rest", "predicted", half.errors(rows[~mild])
 
 
@@ -63,14 +61,14 @@ def scroll_table() -> Table:
 
 def speed() -> Iterator[Comparison]:
     """Lecture 15: the rotary's efficiency against speed, beside Ossorio's measurements."""
-    every, machine = measurements("ossorio-r290"), fitted_scroll("ossorio-r290").machine
+    every, machine = rc.measurements("ossorio-r290"), rc.fitted_scroll("ossorio-r290").machine
     for supply, case, speeds in (
         ("APY", "Propane rotary, fitted", (30, 60, 120)),
         ("AKO", "On a second inverter, predicted from that one's loss", (30, 70.2, 117.6)),
     ):
         rows = every[every.supply == supply]
         driven = replace(machine, inverter=fitted_inverter(rows))
-        ours = driven.performance(measured_conditions(rows), rows.speed).overall_efficiency
+        ours = driven.performance(rc.measured_conditions(rows), rows.speed).overall_efficiency
         for speed, measured, value in zip(rows.speed, rows.overall_efficiency, ours, strict=True):
             if speed in speeds:
                 quantity = f"Overall efficiency at {speed:.0f} rev/s"
@@ -105,7 +103,7 @@ def centrifugal_stage() -> Iterator[Comparison]:
 
     The throat's loss was chosen with these lines in view, so the knee is no blind prediction.
     """
-    stage = CentrifugalStage(OperatingPoint("R134a", "5 degC", "36 degC"), "2000 kW")
+    stage = rc.CentrifugalStage(rc.OperatingPoint("R134a", "5 degC", "36 degC"), "2000 kW")
     for line in (70, 85, 100):
         measured, ours = measured_shape(line), modelled_shape(stage, line)
         case = f"NASA's {line} % line"

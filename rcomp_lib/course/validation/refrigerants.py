@@ -2,11 +2,8 @@
 
 from collections.abc import Iterator
 
-from ...fluids import bubble_point, dew_point
-from ...models.cycles.cascade import cascade_cycle
-from ...models.cycles.operating_point import OperatingPoint
-from ...models.cycles.single_stage import ideal_cycle
-from ...models.cycles.transcritical import transcritical_cycle
+import rcomp_lib as rc
+
 from . import Comparison
 
 # Evaporating and gas cooler exit in °C; Liao, Zhao and Jakobsen's pressure; ours again; its COP.
@@ -16,10 +13,10 @@ _BOILING = {"R407F": (-46.1, -39.7), "R448A": (-45.9, -39.8), "R454B": (-50.9, -
 
 
 def cycles() -> Iterator[Comparison]:
-    cycle = ideal_cycle(OperatingPoint("R134a", "-0.3 degC", "45 degC"), 0.7)
+    cycle = rc.ideal_cycle(rc.OperatingPoint("R134a", "-0.3 degC", "45 degC"), 0.7)
     yield Comparison("TESPy, R134a", "COP", "", None, cycle.cop, 3.26104)
     for cold, warm, correlated, pressure, cop in _CARBON_DIOXIDE:
-        best = transcritical_cycle("R744", f"{cold} degC", f"{warm} degC")
+        best = rc.transcritical_cycle("R744", f"{cold} degC", f"{warm} degC")
         case = f"R744 from {cold} °C, gas cooler exit {warm} °C".replace("-", "−")
         quantity = "Best pressure, against Liao, Zhao and Jakobsen"
         yield Comparison(case, quantity, "bar", correlated, best.high_pressure, pressure)
@@ -27,15 +24,17 @@ def cycles() -> Iterator[Comparison]:
 
 
 def cascade_and_blends() -> Iterator[Comparison]:
-    low, high = (OperatingPoint.from_pressures("R134a", *p) for p in ((1.4e5, 3.2e5), (3.2e5, 8e5)))
-    cascade, case = cascade_cycle(low, high), "Çengel and Boles 11-3, cascade"
+    low, high = (
+        rc.OperatingPoint.from_pressures("R134a", *p) for p in ((1.4e5, 3.2e5), (3.2e5, 8e5))
+    )
+    cascade, case = rc.cascade_cycle(low, high), "Çengel and Boles 11-3, cascade"
     capacity = 0.05 / cascade.flow_ratio * cascade.refrigerating_effect
     yield Comparison(case, "COP", "", 4.465, cascade.cop, 4.473)
     yield Comparison(case, "Capacity", "kW", None, capacity, 7.168)
 
     for name, printed in _BOILING.items():
         for label, at, figure in zip(
-            ("Bubble", "Dew"), (bubble_point, dew_point), printed, strict=True
+            ("Bubble", "Dew"), (rc.bubble_point, rc.dew_point), printed, strict=True
         ):
             ours = at(name, pressure="1 atm").temperature
             case = f"{name} at 1 atm, ASHRAE Handbook"

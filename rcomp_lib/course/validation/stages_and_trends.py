@@ -5,16 +5,13 @@ from dataclasses import replace
 
 from scipy.optimize import brentq
 
-from ...models.cycles.operating_point import OperatingPoint
-from ...models.cycles.two_stage import two_stage_cycle
-from ...models.pistons.multi_stage import multi_stage
-from ...models.pistons.reciprocating import Reciprocating
-from ...units import si
+import rcomp_lib as rc
+
 from . import Comparison
 
 
-def _example_6_1(machine: Reciprocating) -> Iterator[Comparison]:
-    op = OperatingPoint("R22", "25 degF", "120 degF", superheat="5 degF")
+def _example_6_1(machine: rc.Reciprocating) -> Iterator[Comparison]:
+    op = rc.OperatingPoint("R22", "25 degF", "120 degF", superheat="5 degF")
     ideal, case = machine.performance(op), "SM 6, example 6.1"
     for quantity, unit, printed, ours, recomputed in (
         ("Volumetric efficiency", "", 0.881, ideal.volumetric_efficiency, 0.8806),
@@ -43,25 +40,25 @@ def _example_6_1(machine: Reciprocating) -> Iterator[Comparison]:
         )
 
 
-def _where_flow_stops(machine: Reciprocating) -> float:
+def _where_flow_stops(machine: rc.Reciprocating) -> float:
     def trickle(evaporating: float) -> float:
-        op = OperatingPoint("R22", evaporating, "140 degF", superheat="5 degF")
+        op = rc.OperatingPoint("R22", evaporating, "140 degF", superheat="5 degF")
         return float(machine.performance(op).volumetric_efficiency - 1e-6)
 
-    return float(brentq(trickle, si("-80 degF"), si("0 degF"), xtol=1e-4))
+    return float(brentq(trickle, rc.si("-80 degF"), rc.si("0 degF"), xtol=1e-4))
 
 
 def comparisons() -> Iterator[Comparison]:
-    air = multi_stage("1 bar", "9 bar", "300 K", n=1.3, gas_constant="287 J/(kg*K)")
+    air = rc.multi_stage("1 bar", "9 bar", "300 K", n=1.3, gas_constant="287 J/(kg*K)")
     yield Comparison("Nag 19.7", "Work of two stages", "kJ/kg", 215.3, air.specific_work)
 
     # The references are worked from the example's own table enthalpies.
-    op = OperatingPoint.from_pressures("R134a", "0.14 MPa", "0.8 MPa")
-    cycle, case = two_stage_cycle(op, "0.32 MPa"), "Çengel and Boles, flash chamber"
+    op = rc.OperatingPoint.from_pressures("R134a", "0.14 MPa", "0.8 MPa")
+    cycle, case = rc.two_stage_cycle(op, "0.32 MPa"), "Çengel and Boles, flash chamber"
     yield Comparison(case, "Share that flashes", "", None, 1 - 1 / cycle.flow_ratio, 0.2049)
     yield Comparison(case, "COP", "", None, cycle.cop, 4.472)
 
-    machine = Reciprocating("0.02 ft^3", clearance=0.05, speed="1740 rpm", n=1.2)
+    machine = rc.Reciprocating("0.02 ft^3", clearance=0.05, speed="1740 rpm", n=1.2)
     yield from _example_6_1(machine)
     stops = _where_flow_stops(machine)
     yield Comparison("SM 6, example 6.2", "Flow stops", "degF", -60, stops, -58.9, 0.05)

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from ...models.pistons.reciprocating import Reciprocating
-from ...models.systems.balance import balance_point
+import rcomp_lib as rc
+
 from . import Comparison
 
 #: Attribute, name, unit and tolerance, which is in degrees for a temperature.
@@ -23,10 +23,10 @@ _CASES = {
 
 
 def comparisons() -> Iterator[Comparison]:
-    machine = Reciprocating("0.02 ft^3", clearance=0.05, speed="1740 rpm", n=1.2)
+    machine = rc.Reciprocating("0.02 ft^3", clearance=0.05, speed="1740 rpm", n=1.2)
     conductances = "24700 Btu/(h*degF)", "27600 Btu/(h*degF)"
     for (source, sink), figures in _CASES.items():
-        found = balance_point(
+        found = rc.balance_point(
             machine, "R22", *conductances, f"{source} degF", f"{sink} degF", superheat="5 degF"
         )
         case = f"Example 6.5, source {source} °F, sink {sink} °F"
