@@ -30,6 +30,7 @@ from ..content import BANK, PACKAGE, lesson_of
 from ..exercises import bank
 from ..saving import write_file
 from ..study.files import property_files
+from ..study.property_tables import REFRIGERANTS
 from ..sync import read_notebook
 from .answer_form import build_source
 from .shell import run_cells
@@ -129,8 +130,8 @@ class Computed:
     def add_explorer(self, name: str) -> None:
         self._add(f"explorer-{name}", _explorer_files, name)
 
-    def add_properties(self, with_sheets: bool) -> None:
-        self._add("properties", property_files, with_sheets, bytes([with_sheets]))
+    def add_properties(self) -> None:
+        self._add("properties", property_files, REFRIGERANTS)
 
     def add_decks(self, lectures: Iterable[Path], site: str) -> None:
         """Make these lectures' slides too, with links to the website at ``site``."""

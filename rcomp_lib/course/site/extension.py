@@ -51,7 +51,7 @@ class _Course:
         folder = Path(os.environ.get(COMPUTED_VARIABLE) or Path(app.outdir).parent / "computed")
         notebooks = {page: path for page, path in paths.items() if path.suffix == ".ipynb"}
         self.computed = Computed(folder, notebooks)
-        self.computed.add_properties(with_sheets="book/properties" in paths)
+        self.computed.add_properties()
         if not app.config.rcomp_preview:
             self.computed.add_explorer(FRONT_PAGE_MACHINE)
             own = (path for page, path in notebooks.items() if page.startswith("lectures/"))

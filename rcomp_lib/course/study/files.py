@@ -2,13 +2,14 @@
 
 import json
 import re
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from ...units import kinds
 from .exam_sheets import exam_sheet
-from .property_tables import REFRIGERANTS, property_table
+from .property_tables import property_table
 from .unit_menus import units_for
 
 SYSTEMS = ("SI", "IP")
@@ -35,20 +36,19 @@ def _script(name: str, data: Any) -> str:
     return f"(globalThis.rcompProperties ??= {{}})[{json.dumps(name)}] = {text};\n"
 
 
-def _index() -> str:
+def _index(refrigerants: Sequence[str]) -> str:
     units = {
         system: {symbol: units_for(kind.unit(system), kind) for symbol, kind in _KINDS.items()}
         for system in SYSTEMS
     }
-    return _script("index", {"files": {n: file_stem(n) for n in REFRIGERANTS}, "units": units})
+    return _script("index", {"files": {n: file_stem(n) for n in refrigerants}, "units": units})
 
 
-def property_files(with_sheets: bool) -> dict[str, str]:
+def property_files(refrigerants: Sequence[str]) -> dict[str, str]:
     """The text of each file, by name."""
-    files = {"index.js": _index()}
-    for name in REFRIGERANTS:
+    files = {"index.js": _index(refrigerants)}
+    for name in refrigerants:
         stem = file_stem(name)
         files[f"{stem}.js"] = _script(stem, property_table(name))
-        if with_sheets:
-            files |= {f"{stem}-{units}.html": exam_sheet(name, units) for units in SYSTEMS}
+        files |= {f"{stem}-{units}.html": exam_sheet(name, units) for units in SYSTEMS}
     return files
