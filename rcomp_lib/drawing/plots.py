@@ -26,6 +26,12 @@ def fitted_axis(label: str, values: np.ndarray, log: bool = False) -> Axis:
     return Axis(label, 0 if 0 <= low < 0.2 * high else low - room, high + room)
 
 
+def _x_and_y(x: Input, curve: Any) -> tuple[Input, Input]:
+    """A tuple of two sequences is a curve's own x and y. A tuple of single values is just y."""
+    is_pair = isinstance(curve, tuple) and len(curve) == 2 and np.ndim(curve[0]) > 0
+    return curve if is_pair else (x, curve)
+
+
 def panel(
     x: Input,
     curves: Mapping[str, Input],
@@ -42,10 +48,10 @@ def panel(
     ``points`` names sets of dots, each a tuple ``(x, y)``.
     """
     (x_name, x_unit), (y_name, y_unit) = split_heading(x_label), split_heading(y_label)
-    series = [(name, *(y if isinstance(y, tuple) else (x, y))) for name, y in curves.items()]
+    if not isinstance(curves, Mapping) or not (curves or points):
+        raise InputError('Give at least one curve, with its name, as in {"R134a": values}.')
+    series = [(name, *_x_and_y(x, curve)) for name, curve in curves.items()]
     series += [(name, *pair) for name, pair in (points or {}).items()]
-    if not series:
-        raise InputError('Give at least one curve, as in {"R134a": values}.')
     marks: list[Mark] = []
     across, up = [], []
     for index, ((name, xs, ys), colour, dash) in enumerate(
