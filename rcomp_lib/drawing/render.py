@@ -45,7 +45,7 @@ def ticks(axis: Axis) -> list[tuple[float, str]]:
     return [(value, name) for value, name in pairs if low - slack <= value <= high + slack]
 
 
-def _bare_artist(mark: Shape) -> Artist:
+def _artist(mark: Shape) -> Artist:
     if isinstance(mark, Text):
         return text.Text(
             mark.x,
@@ -87,26 +87,20 @@ def _shifted(
     return base + transforms.ScaledTranslation(right / 72, up / 72, axes.figure.dpi_scale_trans)
 
 
-def artist(mark: Shape, axes: Axes) -> Artist:
-    """A mark as an artist that is ready to draw on the axes but does not belong to them."""
-    made = _bare_artist(mark)
-    made.set_figure(axes.figure)
+def _add(mark: Shape, axes: Axes) -> None:
+    made = axes.add_artist(_artist(mark))
     made.set_zorder(4 if isinstance(mark, Text) else 3)
     made.set_in_layout(False)
     if isinstance(mark, Text):
         made.set_transform(_shifted(axes.transData, axes, *mark.shift))
         made.set_clip_on(False)
-    else:
-        made.set_transform(axes.transData)
-        made.set_clip_box(axes.bbox)
-    return made
 
 
 def _legend(entries: Sequence[Labelled], inches: float) -> dict[str, Any]:
     """The arguments for a legend that fits so many inches."""
     inches_each = 0.6 + 0.075 * max(len(mark.label) for mark in entries)
     return {
-        "handles": [_bare_artist(mark) for mark in entries],
+        "handles": [_artist(mark) for mark in entries],
         "labels": [textwrap.fill(mark.label, int(11 * inches)) for mark in entries],
         "ncols": max(1, int((inches - 0.5) / inches_each)),
         "columnspacing": 1.2,
@@ -133,7 +127,7 @@ def _fill(axes: Axes, panel: Panel, entries: Sequence[Labelled], inches: float) 
         axes.legend(loc="upper center", **place, **_legend(entries, inches))
     for mark in placed([*panel.backdrop, *panel.marks]):
         if np.isfinite(np.asarray(mark.x, float) + np.asarray(mark.y, float)).any():
-            axes.add_artist(artist(mark, axes))
+            _add(mark, axes)
 
 
 def _arranged(
@@ -151,8 +145,8 @@ def _arranged(
     return picture
 
 
-def _for_phone(panels: Sequence[Panel], alt: str) -> Picture:
-    """The panels one above another, each as tall as its shape and its legend need."""
+def stacked(panels: Sequence[Panel], alt: str) -> Picture:
+    """For a phone: the panels in a column, each as tall as its shape and its legend need."""
     heights = [
         min(PHONE_WIDTH * abs((p.y.high - p.y.low) / (p.x.high - p.x.low)), 4.5) + 0.3
         if p.schematic
@@ -171,5 +165,5 @@ def draw(panels: Sequence[Panel], alt: str, height: float | None = None) -> Pict
     picture = Picture(alt, WIDTH, height or (4.1 if len(layout) == 1 else 3.3 * len(layout)))
     # A wide drawing's lettering would collide if the drawing shrank and the lettering did not.
     if not any(panels[row[0]].schematic for row in layout if len(row) == 1):
-        picture.for_phone = lambda: _for_phone(panels, alt)
+        picture.for_phone = lambda: stacked(panels, alt)
     return _arranged(picture, panels, layout, [1] * len(layout))

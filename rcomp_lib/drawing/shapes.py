@@ -20,7 +20,7 @@ def around(centre: ArrayLike, radius: Any, degrees: Any) -> Any:
 
 def gapped(curves: Iterable[np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
     """Curves, each a row of x over a row of y, as the x and y of one ``Line`` with gaps."""
-    x, y = np.hstack([np.c_[curve, [np.nan] * 2] for curve in curves])
+    x, y = np.hstack([np.empty((2, 0)), *(np.c_[curve, [np.nan] * 2] for curve in curves)])
     return x, y
 
 

@@ -1,6 +1,7 @@
 """The house style, and the figure class that carries it and its description."""
 
 import base64
+import copy
 import io
 from collections.abc import Callable
 from functools import lru_cache
@@ -26,11 +27,15 @@ INK, GREY, STEEL, GRID = "#222222", "#6B6B6B", "#C4C8CC", "#E6E6E6"
 COLD, HOT = "#CFE6F5", "#F8D9C0"
 #: Moving parts are METAL and fixed ones STEEL. PAPER is the background, in either theme.
 METAL, PAPER = "#8A939C", "#FFFFFF"
+#: In a machine's section: the outline of a part, the oil and the windings.
+EDGE, OIL, COPPER = "#4A525A", "#F0D675", "#C8793A"
 SERIES = (BLUE, RED, GREEN, ORANGE, PURPLE, SKY, INK)
 #: Series differ in dash as well as colour, so that they survive printing in grey.
 DASHES = ("-", "--", "-.", ":")
 
 WIDTH, PHONE_WIDTH = 7.4, 4.4
+#: The widest drawing in inches, and its smallest lettering in points, that a phone shows whole.
+NARROW_WIDTH, _NARROW_LETTERING = 5.2, 10.5
 _SCREEN_DPI = 96
 
 _SETTINGS: Any = {
@@ -110,6 +115,14 @@ class Picture(Figure):
     @property
     def screen_width(self) -> int:
         return round(self.get_figwidth() * _SCREEN_DPI)
+
+    def narrowed(self) -> "Picture":
+        """A copy of a drawing that fits a phone. Its labels need room to be 40 % larger."""
+        narrow = copy.deepcopy(self)
+        narrow.set_size_inches(self.get_size_inches() * NARROW_WIDTH / self.get_figwidth())
+        for text in narrow.axes[0].texts:
+            text.set_fontsize(_NARROW_LETTERING)
+        return narrow
 
     def png(self) -> bytes:
         """The picture at twice screen resolution."""

@@ -5,23 +5,10 @@ import numpy as np
 from ..drawing.render import draw
 from ..drawing.scene import Arrow, Axis, Dots, Line, Mark, Panel, Text
 from ..drawing.sketch import Sketch
-from ..drawing.style import BLUE, COLD, GREEN, GREY, HOT, INK, RED, Picture
+from ..drawing.style import BLUE, GREEN, GREY, INK, RED, Picture
 from ..models.systems.balance import Balance
 from ..results import describe
 from ..units import to
-
-
-def circuit(sketch: Sketch, left: float, right: float, bottom: float, top: float) -> None:
-    """The four components round a rectangle, with the compressor on its right side."""
-    middle, level = (left + right) / 2, (bottom + top) / 2
-    sketch.pipe([(middle + 1.4, bottom), (right, bottom), (right, level)], BLUE)
-    sketch.pipe([(right, level), (right, top), (middle + 1.4, top)], RED)
-    sketch.pipe([(middle - 1.4, top), (left, top), (left, level)], RED)
-    sketch.pipe([(left, level), (left, bottom), (middle - 1.4, bottom)], BLUE)
-    sketch.box((middle, top), (2.8, 0.9), "condenser, $T_c$", HOT)
-    sketch.box((middle, bottom), (2.8, 0.9), "evaporator, $T_e$", COLD)
-    sketch.compressor((right, level), 0.55)
-    sketch.valve((left, level), 0.7, upright=True)
 
 
 def plant() -> Picture:
@@ -33,7 +20,7 @@ def plant() -> Picture:
         height=7.6,
         inches=4.7,
     )
-    circuit(sketch, 0.7, 7.3, 2.4, 5.2)
+    sketch.circuit((0.7, 7.3), (2.4, 5.2), ("condenser, $T_c$", "evaporator, $T_e$"))
     sketch.box((4, 7.1), (5.4, 0.7), "sink: outdoor air at $T_H$")
     sketch.box((4, 0.5), (5.4, 0.7), "source: the cold room at $T_L$")
     sketch.arrow((4, 0.85), (4, 1.95), BLUE)
@@ -115,7 +102,7 @@ def ladders(balances: dict[str, Balance]) -> Picture:
             marks.append(Line([place - 0.35, place + 0.35], [level, level], name, colour, dash))
         lift = describe(hot - cold, "K", 3)
         marks.append(Arrow((place - 0.25, place - 0.25), (cold, hot), INK))
-        marks.append(Text(place - 0.25, 16, lift, align="left", shift=(4, 0)))
+        marks.append(Text(place - 0.25, (source + sink) / 2, lift, align="left", shift=(4, 0)))
     across = Axis("", -0.5, len(balances) - 0.5, ticks=(*range(len(balances)),), names=(*balances,))
     levels = np.concatenate([np.ravel(mark.y) for mark in marks])
     return draw(

@@ -5,13 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..drawing.charts import chart_panel, coordinates, dome, path
+from ..drawing.charts import chart_panel, coordinates, dome, named_states, path
 from ..drawing.render import draw
-from ..drawing.scene import Area, Axis, Dots, Line, Mark, Panel, Text
+from ..drawing.scene import Area, Axis, Line, Mark, Panel
 from ..drawing.sketch import Sketch
 from ..drawing.style import BLUE, GREY, ORANGE, RED, STEEL, Picture
 from ..models.systems.capacity_control import PartLoad
-from .balance import circuit
 
 NAMES = {
     "on-off": "On-off",
@@ -32,7 +31,7 @@ def five_methods() -> Picture:
         height=6.5,
         inches=4.95,
     )
-    circuit(sketch, 0.4, 6.8, 1.3, 5.7)
+    sketch.circuit((0.4, 6.8), (1.3, 5.7), ("condenser, $T_c$", "evaporator, $T_e$"))
     sketch.line([(6.8, 4.8), (3.7, 4.8), (3.7, 2.4)], ORANGE, lw=2.2)
     sketch.pipe([(3.7, 2.4), (1.7, 2.4), (1.7, 1.3)], ORANGE)
     sketch.valve((3.7, 3.5), 0.7, upright=True)
@@ -78,24 +77,25 @@ def cycle_marks(result: PartLoad, units: str = "SI", legend: bool = True) -> lis
     """The cycle under one method, with the process that the method adds picked out."""
     op = result.op
     throttled = op.fluid.at_enthalpy(op.suction_pressure, op.liquid.enthalpy)
-    states = {"1": op.suction, "2": result.discharge, "3": op.liquid, "4": throttled}
-    shifts = {"1": (-6, 9), "2": (8, 7), "3": (-8, 7), "4": (-7, -9)}
     route = [op.suction, result.suction, result.discharge, op.liquid, throttled, op.suction]
-    added: tuple[np.ndarray, ...] = (np.array([np.nan]), np.array([np.nan]))
+    states = {
+        "1": (op.suction, (-6, 9)),
+        "2": (result.discharge, (8, 7)),
+        "3": (op.liquid, (-8, 7)),
+        "4": (throttled, (-7, -9)),
+    }
+    added = np.array([np.nan]), np.array([np.nan])
     if result.method == "suction-throttling":
-        states["1′"], shifts["1′"] = result.suction, (9, -6)
+        states["1′"] = result.suction, (9, -6)
         added = path([op.suction, result.suction], units=units)
     elif result.method == "hot-gas-bypass":
         hot_gas = op.fluid.at_enthalpy(op.suction_pressure, result.discharge.enthalpy)
-        states |= {"5": hot_gas, "6": result.evaporator_inlet}
-        shifts |= {"5": (8, -8), "6": (0, -10)}
+        states |= {"5": (hot_gas, (8, -8)), "6": (result.evaporator_inlet, (0, -10))}
         added = path([result.discharge, hot_gas, result.evaporator_inlet], units=units)
-    x, y = np.hstack([coordinates(state, units=units) for state in states.values()])
     return [
         Line(*path(route, units=units), "Cycle" * legend, BLUE),
-        Line(added[0], added[1], "Added by the control" * legend, RED, "--", 2.6),
-        Dots(x, y, size=5),
-        *(Text(x[i], y[i], name, shift=shifts[name]) for i, name in enumerate(states)),
+        Line(*added, "Added by the control" * legend, RED, "--", 2.6),
+        *named_states(states, units=units),
     ]
 
 

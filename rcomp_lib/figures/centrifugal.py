@@ -1,47 +1,25 @@
 """Schematics for lecture 07: the centrifugal stage, its velocity triangles, and two stages."""
 
-from collections.abc import Callable
-
 import numpy as np
 
-from ..drawing.sketch import Sketch
+from ..drawing.shapes import around
+from ..drawing.sketch import Sketch, side_by_side
 from ..drawing.style import BLUE, COLD, GREEN, GREY, HOT, INK, RED, STEEL, Picture
-from .impeller import HUB, blades, polar, section
-
-_VIEW = 7.0  # the width of one of a pair of views
-
-
-def _pair(alt: str, height: float, *views: Callable[[Sketch], None]) -> Picture:
-    """Two views side by side, or on a phone one above the other."""
-
-    def arranged(across: int, down: int, inches: float) -> Picture:
-        sketch = Sketch(alt, across * _VIEW, down * height, inches)
-        for index, view in enumerate(views):
-            place = (index % across / across, 1 - (index // across + 1) / down)
-            sketch.axes = sketch.picture.add_axes(
-                (*place, 1 / across, 1 / down), xlim=(0, _VIEW), ylim=(0, height)
-            )
-            sketch.axes.set_axis_off()
-            view(sketch)
-        return sketch.picture
-
-    picture = arranged(2, 1, 7.4)
-    picture.for_phone = lambda: arranged(1, 2, 3.8)
-    return picture
+from .impeller import HUB, blades, section
 
 
 def _front_view(sketch: Sketch) -> None:
-    centre, turn = np.array((3.1, 3.6)), np.linspace(0, 2 * np.pi, 90)
-    scroll = centre + polar(2.35 + 0.6 * turn / (2 * np.pi), turn)
+    centre = (3.1, 3.6)
+    scroll = around(centre, np.linspace(2.35, 2.95, 90), np.linspace(0, 360, 90))
     sketch.shape([*scroll, (6.05, 5.9), (5.45, 5.9)], HOT)
-    sketch.circle((3.1, 3.6), 2.25, "white")
-    sketch.circle((3.1, 3.6), 1.55, COLD)
+    sketch.circle(centre, 2.25, "white")
+    sketch.circle(centre, 1.55, COLD)
     for blade in blades(17, np.radians(40)):
         sketch.shape(centre + 1.55 * blade, INK, lw=0, zorder=4)
-    for start in np.linspace(0, 2 * np.pi, 13, endpoint=False):
-        vane = polar(np.linspace(1.7, 2.2, 8), start + np.linspace(0, 0.55, 8))
-        sketch.line(centre + vane, GREY, lw=2, zorder=4)
-    sketch.circle((3.1, 3.6), 1.55 * HUB, STEEL, zorder=5)
+    for start in np.linspace(0, 360, 13, endpoint=False):
+        vane = around(centre, np.linspace(1.7, 2.2, 8), start + np.linspace(0, 31.5, 8))
+        sketch.line(vane, GREY, lw=2, zorder=4)
+    sketch.circle(centre, 1.55 * HUB, STEEL, zorder=5)
     sketch.arrow((5.75, 4.8), (5.75, 6.35), RED)
     sketch.text((6.9, 6.65), "to the condenser", "right")
     sketch.callout((0.8, 6.4), "diffuser", (1.9, 5.15))
@@ -77,11 +55,11 @@ def _section(sketch: Sketch) -> None:
 
 def stage() -> Picture:
     """A single stage from the front and in section."""
-    return _pair(
+    return side_by_side(
         "A centrifugal stage from the front and in section. Vapour passes guide vanes, enters the "
         "eye of the impeller along the shaft, and is flung outwards between curved blades. A ring "
         "of fixed diffuser vanes slows it, and a spiral volute leads it to the condenser.",
-        7.0,
+        (7.0, 7.0),
         _front_view,
         _section,
     )
@@ -89,8 +67,8 @@ def stage() -> Picture:
 
 def _triangle(sketch: Sketch, sweep: float, swirl: float, caption: str) -> None:
     left, level = tip = (1.3, 2.7)
-    arc, depth = np.radians(np.linspace(58, 100, 30)), np.linspace(0, 1.3, 12)
-    rim, root = (np.add((left, level - 6), polar(radius, arc)) for radius in (6, 4.7))
+    arc, depth = np.linspace(58, 100, 30), np.linspace(0, 1.3, 12)
+    rim, root = (around((left, level - 6), radius, arc) for radius in (6, 4.7))
     sketch.shape([*rim, *root[::-1]], COLD, lw=0, zorder=1)
     sketch.line(rim, GREY)
     lean = np.tan(sweep) * depth * (1 - depth / 4)
@@ -124,11 +102,11 @@ def _backswept_blade(sketch: Sketch) -> None:
 
 def velocity_triangles() -> Picture:
     """The gas leaving an ideal radial blade, and a backswept one with slip."""
-    return _pair(
+    return side_by_side(
         "Two velocity triangles at the rim of a wheel. With radial blades and no slip, the swirl "
         "of the gas equals the tip speed. With backswept blades and slip the gas moves backwards "
         "relative to the blade, so its swirl is less than the tip speed.",
-        5.6,
+        (7.0, 5.6),
         _radial_blade,
         _backswept_blade,
     )

@@ -1,6 +1,5 @@
 """Lecture 07's computed charts: where the work goes, and the maps of a centrifugal stage."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 
@@ -8,7 +7,8 @@ import numpy as np
 from contourpy import contour_generator
 
 from ..drawing.render import draw
-from ..drawing.scene import Area, Axis, Dots, Line, Mark, Panel, Text
+from ..drawing.scene import Axis, Dots, Line, Mark, Panel, Text
+from ..drawing.shapes import between, gapped
 from ..drawing.style import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED, Picture
 from ..models.turbo.ideal_wheel import up_isentrope
 from ..models.turbo.measured_shape import measured_shape, modelled_shape
@@ -27,19 +27,14 @@ def head_budget(stage: CentrifugalStage) -> Picture:
     budget = line.budget(flow, stage.speed, 0.0, line.design_sound)
     work, head = budget.blade_work / 1000, budget.head / 1000
     rubbed, ideal = work - budget.friction / 1000, stage.tip_speed**2 / 1000
-
     met = rubbed - budget.incidence / 1000
-
-    def band(upper: np.ndarray, lower: np.ndarray, name: str, colour: str) -> Area:
-        return Area(np.r_[flow, flow[::-1]], np.r_[upper, lower[::-1]], name, colour, 0.3)
-
     peak, foot = np.interp(surge, flow, head), 0.7 * head[-1]
     marks: list[Mark] = [
         Line(flow[[0, -1]], [ideal, ideal], "Ideal radial wheel", GREY, ":"),
         Line(flow, work, "With slip and backsweep", INK, "--"),
-        band(work, rubbed, "Friction", ORANGE),
-        band(rubbed, met, "Incidence", PURPLE),
-        band(met, head, "Throat", GREEN),
+        between(flow, work, rubbed, "Friction", ORANGE, 0.3),
+        between(flow, rubbed, met, "Incidence", PURPLE, 0.3),
+        between(flow, met, head, "Throat", GREEN, 0.3),
         Line(np.r_[flow, choke], np.r_[head, foot], "Head", BLUE, width=2.6),
         Dots(surge, peak, colour=RED),
         Text(surge, peak, "peak", RED, shift=(0, -12)),
@@ -63,12 +58,6 @@ def _grid(stage: CentrifugalStage, name: str) -> np.ndarray:
     return np.array([getattr(line, name) for line in _speed_lines(stage)])
 
 
-def _family(curves: Sequence[np.ndarray], label: str, colour: str, width: float) -> Line:
-    gap = np.full((1, 2), np.nan)
-    x, y = np.vstack([gap, *(np.vstack([curve, gap]) for curve in curves)]).T
-    return Line(x, y, label, colour, width=width)
-
-
 @cache
 def map_marks(stage: CentrifugalStage) -> tuple[Mark, ...]:
     """Speed lines, the surge and choke lines, and islands of efficiency."""
@@ -76,17 +65,16 @@ def map_marks(stage: CentrifugalStage) -> tuple[Mark, ...]:
     contours = contour_generator(x, y, _grid(stage, "isentropic_efficiency"))
     islands, labels = [], []
     for level in _ISLANDS:
-        pieces = [np.asarray(piece) for piece in contours.lines(level)]
+        pieces = [np.transpose(np.asarray(piece)) for piece in contours.lines(level)]
         islands += pieces
         if pieces:
-            points = np.vstack(pieces)
-            across, up = points[np.argmin(points.sum(axis=1))]
-            labels.append(Text(across, up, f"{100 * level:g}", GREEN, shift=(0, -6)))
+            across, up = np.hstack(pieces)
+            foot = np.argmin(across + up)
+            labels.append(Text(across[foot], up[foot], f"{100 * level:g}", GREEN, shift=(0, -6)))
     drawn = range(0, len(_SHARES), 4)
-    speeds = [np.column_stack([x[row], y[row]]) for row in drawn]
     return (
-        _family(islands, "Efficiency (%)", GREEN, 1.0),
-        _family(speeds, "Speed lines", GREY, 1.3),
+        Line(*gapped(islands), "Efficiency (%)", GREEN, width=1.0),
+        Line(*gapped(np.array([x[i], y[i]]) for i in drawn), "Speed lines", GREY, width=1.3),
         Line(x[:, 0], y[:, 0], "Surge", RED, "--"),
         Line(x[:, -1], y[:, -1], "Choke", PURPLE, "-."),
         *(
@@ -119,9 +107,9 @@ def vane_map(stage: CentrifugalStage) -> Picture:
     for degrees in (0, 40, 60, 70, 80):
         curve = stage.speed_line(vanes=np.radians(degrees))
         flow, ratio = 100 * curve.volume_flow / stage.volume_flow, curve.pressure_ratio
-        curves.append(np.column_stack([np.r_[flow, flow[-1]], np.r_[ratio, 1]]))
+        curves.append(np.array([np.r_[flow, flow[-1]], np.r_[ratio, 1]]))
         labels.append(Text(flow[-1], 1.15, f"{degrees}°", GREY, "right", (-3, 0)))
-    marks: list[Mark] = [_family(curves, "Vane angle", GREY, 1.3), *labels]
+    marks: list[Mark] = [Line(*gapped(curves), "Vane angle", GREY, width=1.3), *labels]
     angles = np.radians(np.linspace(0, 85, 35))
     for movable, name, dash in ((True, "Surge", "--"), (False, "Surge, fixed diffuser", ":")):
         built = replace(line, movable=movable)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..drawing.sketch import Sketch
-from ..drawing.style import BLUE, COLD, GREEN, HOT, INK, RED, STEEL, Picture
+from ..drawing.style import BLUE, COLD, HOT, INK, RED, STEEL, Picture
 from .impeller import section
 
 
@@ -51,7 +51,5 @@ def rig() -> Picture:
         ("$T_2$", (6.6, 3.9), (5.51, 4.4)),
         ("$N$", (6.9, 1.45), (6.9, 2.2)),
     ):
-        sketch.line([dial, tap], GREEN)
-        sketch.circle(dial, 0.36, edgecolor=GREEN)
-        sketch.text(dial, name)
+        sketch.dial(dial, name, tap, radius=0.36)
     return sketch.picture

@@ -1,29 +1,37 @@
 """Figures for lecture 03: the clearance space and the indicator diagram."""
 
+import numpy as np
+
 from ..drawing.render import draw
-from ..drawing.scene import Area, Arrow, Axis, Dots, Line, Mark, Panel, Text
+from ..drawing.scene import Area, Arrow, Axis, Line, Mark, Panel, Text
+from ..drawing.shapes import named_points
 from ..drawing.sketch import Sketch
-from ..drawing.style import BLUE, COLD, GREEN, GREY, HOT, RED, STEEL, Picture
+from ..drawing.style import BLUE, COLD, GREEN, GREY, HOT, RED, Picture
 from ..models.pistons.slider_crank import IndicatorLoop
-from .narrow import narrowed_for_phone
 
 BAR = 1e5
 VOLUME_LABEL = "Volume (% of swept volume)"
+_EXAMPLE = IndicatorLoop(2 * BAR, 8 * BAR, 0.10, 1.2, 1.2)
+_AXES = Axis(VOLUME_LABEL, 0, 120), Axis("Pressure (bar)", 0, 9)
+
+
+def loop_points(loop: IndicatorLoop, points: int = 24) -> tuple[np.ndarray, np.ndarray]:
+    """An indicator loop in per cent of the swept volume and bar, with so many points to a curve."""
+    volume, pressure = loop.outline(points)
+    return 100 * volume, pressure / BAR
 
 
 def loop_marks(
     loop: IndicatorLoop, label: str = "", colour: str = BLUE, smaller_by: float = 1
 ) -> list[Mark]:
-    """An indicator loop in per cent of the swept volume and bar, shaded."""
-    volume, pressure = loop.outline(24)
-    x, y = 100 * volume / smaller_by, pressure / BAR
-    return [Area(x, y, colour=colour, opacity=0.14), Line(x, y, label, colour)]
+    """An indicator loop, shaded."""
+    x, y = loop_points(loop)
+    return [Area(x / smaller_by, y, "", colour, 0.14), Line(x / smaller_by, y, label, colour)]
 
 
 def reference_line(loop: IndicatorLoop, label: str) -> Line:
     """A loop as a dashed outline, to compare another with."""
-    volume, pressure = loop.outline(24)
-    return Line(100 * volume, pressure / BAR, label, GREY, "--", 1.4)
+    return Line(*loop_points(loop), label, GREY, "--", 1.4)
 
 
 def suction_line(loop: IndicatorLoop) -> Line:
@@ -35,25 +43,10 @@ def suction_line(loop: IndicatorLoop) -> Line:
 def corner_marks(loop: IndicatorLoop) -> list[Mark]:
     """The loop's corners, lettered a to d."""
     shifts = {"a": (7, 7), "b": (7, 7), "c": (-1, 10), "d": (5, 9)}
-    corners = {name: (100 * v, p / BAR) for name, (v, p) in loop.corners().items()}
-    letters = [Text(*corners[name], name, shift=shift) for name, shift in shifts.items()]
-    x, y = zip(*corners.values(), strict=True)
-    return [Dots(x, y, size=5), *letters]
+    corners = loop.corners().items()
+    return named_points({name: (100 * v, p / BAR, shifts[name]) for name, (v, p) in corners})
 
 
-def _cylinder(sketch: Sketch, left: float, gas_depth: float, fresh: float, caption: str) -> None:
-    """An upright cylinder with old gas under its head and any fresh gas below that."""
-    head, right = 5.3, left + 2.4
-    middle, crown = (left + right) / 2, head - gas_depth - fresh
-    sketch.box((middle, head - gas_depth / 2), (2.4, gas_depth), fill=HOT)
-    if fresh:
-        sketch.box((middle, crown + fresh / 2), (2.4, fresh), "fresh gas", fill=COLD)
-    sketch.box((middle, crown - 0.3), (2.4, 0.6), "piston", fill=STEEL)
-    sketch.line([(left, 1.1), (left, head), (right, head), (right, 1.1)], lw=3.5, zorder=5)
-    sketch.text((middle, 0.55), caption)
-
-
-@narrowed_for_phone
 def trapped_gas() -> Picture:
     """Three moments of the intake stroke."""
     sketch = Sketch(
@@ -62,9 +55,15 @@ def trapped_gas() -> Picture:
         width=13,
         height=6.5,
     )
-    _cylinder(sketch, 0.5, 0.3, 0, "c: top\ndead centre")
-    _cylinder(sketch, 4.2, 1.3, 0, "d: suction\nvalve opens")
-    _cylinder(sketch, 7.9, 1.3, 2.2, "a: bottom\ndead centre")
+    for middle, crown, caption in (
+        (1.7, 5.0, "c: top\ndead centre"),
+        (5.4, 4.0, "d: suction\nvalve opens"),
+        (9.1, 1.8, "a: bottom\ndead centre"),
+    ):
+        sketch.cylinder(middle, 2.4, (1.1, 5.3), (crown - 0.6, crown), HOT)
+        sketch.text((middle, crown - 0.3), "piston")
+        sketch.text((middle, 0.55), caption)
+    sketch.box((9.1, 2.9), (2.4, 2.2), "fresh gas", COLD)
     sketch.callout((2.0, 6.0), "trapped gas at $p_2$", (1.7, 5.15))
     sketch.text((5.4, 4.65), "same gas,\nat $p_1$")
     sketch.text((9.1, 4.65), "old gas")
@@ -85,11 +84,10 @@ def _span(low: float, high: float, level: float, words: str, colour: str) -> lis
 
 def indicator_diagram() -> Picture:
     """The ideal loop with an exaggerated clearance, and the two volumes that define η_v."""
-    loop = IndicatorLoop(2 * BAR, 8 * BAR, 0.10, 1.2, 1.2)
-    opens = 100 * loop.corners()["d"][0]
+    opens = 100 * _EXAMPLE.corners()["d"][0]
     marks = [
-        *loop_marks(loop),
-        *corner_marks(loop),
+        *loop_marks(_EXAMPLE),
+        *corner_marks(_EXAMPLE),
         Text(60, 4.4, "compression", align="left", shift=(4, 4)),
         Text(23, 8, "discharge", shift=(0, 10)),
         Text(15.5, 5, "re-expansion", align="left", shift=(5, 0)),
@@ -98,7 +96,7 @@ def indicator_diagram() -> Picture:
         *_span(10, 110, 0.35, "swept", GREY),
     ]
     return draw(
-        [Panel(Axis(VOLUME_LABEL, 0, 120), Axis("Pressure (bar)", 0, 9), marks)],
+        [Panel(*_AXES, marks)],
         "Indicator diagram with 10 % clearance between 2 and 8 bar. The loop runs from a through "
         "compression to b, discharge to c, re-expansion to d and suction back to a. The volume "
         "drawn in, d to a, is shorter than the swept volume.",
@@ -107,15 +105,13 @@ def indicator_diagram() -> Picture:
 
 def work_as_difference() -> Picture:
     """The loop's area as one clearance-free loop minus another."""
-    loop = IndicatorLoop(2 * BAR, 8 * BAR, 0.10, 1.2, 1.2)
-    volume, pressure = loop.outline(24)
-    x, y = 100 * volume, pressure / BAR
-    axes = Axis(VOLUME_LABEL, 0, 120), Axis("Pressure (bar)", 0, 9)
+    x, y = loop_points(_EXAMPLE)
+    outline = [Line(x, y, colour=GREY, width=1.4), *corner_marks(_EXAMPLE)]
 
     def behind(curve: slice, colour: str, words: str) -> Panel:
         ends = y[curve][[-1, 0]]
         area = Area([*x[curve], 0, 0], [*y[curve], *ends], colour=colour, opacity=0.3)
-        return Panel(*axes, [area, Line(x, y, colour=GREY, width=1.4), *corner_marks(loop)], words)
+        return Panel(*_AXES, [area, *outline], words)
 
     return draw(
         [

@@ -52,7 +52,7 @@ def suction_flow_marks(run: CylinderResult, every: slice = slice(None)) -> list[
 
 def valve_action(run: CylinderResult) -> Picture:
     """The reeds' lift, beside the flow through the suction valve."""
-    lift = fitted_axis("Valve lift (mm)", to(run.suction_lift, "mm"))
+    lift = fitted_axis("Valve lift (mm)", to(np.r_[run.suction_lift, run.discharge_lift], "mm"))
     flow = fitted_axis("Mass flow (g/s)", to(run.suction_flow, "g/s"))
     return draw(
         [

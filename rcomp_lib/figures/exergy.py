@@ -6,6 +6,7 @@ import numpy as np
 
 from ..drawing.render import draw
 from ..drawing.scene import Axis, Dots, Mark, Panel, Text, rectangle
+from ..drawing.shapes import around
 from ..drawing.sketch import Sketch
 from ..drawing.style import (
     BLUE,
@@ -65,7 +66,7 @@ def boundary() -> Picture:
         100,
         44,
     )
-    sketch.shape([(28, 6), (72, 6), (72, 38), (28, 38)], "white", ls="--", zorder=1)
+    sketch.block((28, 72), (6, 38), "white", ls="--", zorder=1)
     for radius in (14.5, 13, 11.5):
         sketch.circle((50, 22), radius, HOT, lw=0, alpha=0.4, zorder=1)
     sketch.circle((50, 22), 10, STEEL)
@@ -101,7 +102,7 @@ def _mixing(sketch: Sketch, x: float, y: float) -> None:
     sketch.box((x - 8, y), (12, 4), fill=COLD)
     for rise in (-3.5, 0, 3.5):
         sketch.arrow((x - 2, y), (x + 4, y + rise), BLUE)
-    sketch.text((x - 9, y + 4.3), r"$\dot m$ at $T_i$", color=BLUE)
+    sketch.text((x - 10, y + 4.3), r"$\dot m$ at $T_i$", color=BLUE)
     sketch.text((x + 9, y), "$T$")
 
 
@@ -129,14 +130,14 @@ def mechanisms() -> Picture:
         "to a cold one; a cool stream mixing into warm gas; gas losing pressure along a tube; and "
         "gas throttled through a narrow opening.",
         100,
-        42,
+        43,
     )
     for title, part, x, y in (
-        ("Bearings and motor", _dissipation, 16, 30),
-        ("Heat transfer", _heat_transfer, 50, 30),
-        ("Mixing", _mixing, 84, 30),
-        ("Viscous friction: in a tube", _friction, 28, 7.5),
-        ("Viscous friction: valve or gap", _throttling, 72, 7.5),
+        ("Bearings and motor", _dissipation, 18, 31),
+        ("Heat transfer", _heat_transfer, 51, 31),
+        ("Mixing", _mixing, 85, 31),
+        ("Viscous friction: in a tube", _friction, 22, 7.5),
+        ("Viscous friction: valve or gap", _throttling, 73, 7.5),
     ):
         sketch.text((x, y + 9), title, weight="bold")
         part(sketch, x, y)
@@ -173,10 +174,9 @@ def grassmann(run: HermeticResult) -> Picture:
         100,
         84,
     )
-    left, full, top, tips, bend = 3, 42, 78, 52, 2.0
+    left, full, top, tips, bend = 1, 33, 78, 38, 2.0
     edge, level = left + float(full), 75.0
-    quarter = np.linspace(np.pi, 1.5 * np.pi, 16)
-    arc = np.column_stack([np.cos(quarter), np.sin(quarter)])
+    arc = around((0, 0), 1, np.linspace(180, 270, 16))
     for name, watts, group in _branches(run):
         width = full * watts / supplied
         centre = np.array([edge + bend, level])
@@ -185,18 +185,18 @@ def grassmann(run: HermeticResult) -> Picture:
         outline = [(edge - width, top), *(centre + (bend + width) * arc), (tips, lower)]
         outline += [(tips + 1.5, middle), (tips, upper), *(centre + bend * arc[::-1]), (edge, top)]
         sketch.shape(np.array(outline), _GROUP_COLOURS[group], lw=0.5, edgecolor="white")
-        sketch.text((tips + 3, middle), name, "left")
-        sketch.text((99, middle), f"{watts:.1f} W", "right")
+        sketch.text((tips + 12, middle), f"{watts:.1f} W", "right")
+        sketch.text((tips + 14, middle), name, "left")
         edge, level = edge - width, level - width - 4.9
     middle = (left + edge) / 2
     sketch.shape([(left, top), (left, 8), (middle, 2), (edge, 8), (edge, top)], GREEN, lw=0)
-    sketch.text((left + full / 2, 81), f"Electrical power, {supplied:.1f} W", weight="bold")
-    words = f"Exergy gained\nby the gas\n{gained:.1f} W"
-    sketch.text((middle, 16), words, color="white", weight="bold")
-    sketch.text((tips + 3, 81), "Exergy destroyed", "left", weight="bold")
+    sketch.text((left, 81), f"Electrical power, {supplied:.1f} W", "left", weight="bold")
+    words = f"Exergy\ngained by\nthe gas\n{gained:.1f} W"
+    sketch.text((middle, 17), words, color="white", weight="bold")
+    sketch.text((tips + 14, 81), "Exergy destroyed", "left", weight="bold")
     for row, (group, colour) in enumerate(_GROUP_COLOURS.items()):
-        sketch.shape(np.add([(0, -1), (3, -1), (3, 1), (0, 1)], (55, 10 - 3.5 * row)), colour, lw=0)
-        sketch.text((59.5, 10 - 3.5 * row), group.capitalize(), "left", fontsize=9.5)
+        sketch.block((52, 55), (9 - 3.5 * row, 11 - 3.5 * row), colour, lw=0)
+        sketch.text((56.5, 10 - 3.5 * row), group.capitalize(), "left", fontsize=9.5)
     return sketch.picture
 
 

@@ -7,27 +7,21 @@ import numpy as np
 from ..drawing.charts import chart_panel, coordinates, with_isotherms
 from ..drawing.render import draw
 from ..drawing.scene import Dots, Mark, Text
+from ..drawing.shapes import around
 from ..drawing.sketch import Sketch
 from ..drawing.style import BLUE, COLD, GREEN, GREY, HOT, RED, STEEL, Picture
 from ..fluids import get_fluid
-from .narrow import narrowed_for_phone
 
 
 def _gauge(sketch: Sketch, x: float, y: float, bar: float, colour: str) -> None:
     """A dial that reads from 0 to 12 bar over three quarters of a turn."""
-
-    def at(reading: float, radius: float) -> tuple[float, float]:
-        angle = np.radians(225 - 270 * reading / 12)
-        return x + radius * np.cos(angle), y + radius * np.sin(angle)
-
     sketch.circle((x, y), 0.6, edgecolor=colour, lw=2.5)
-    for tick in range(0, 13, 2):
-        sketch.line([at(tick, 0.42), at(tick, 0.52)], GREY, lw=1, zorder=4)
-    sketch.line([at(bar, -0.1), at(bar, 0.46)], lw=2, zorder=5)
+    for degrees in np.linspace(225, -45, 7):
+        sketch.line(around((x, y), np.array([0.42, 0.52]), degrees), GREY, lw=1, zorder=4)
+    sketch.line(around((x, y), np.array([-0.1, 0.46]), 225 - 270 * bar / 12), lw=2, zorder=5)
     sketch.text((x, y - 0.98), f"{bar:.1f} bar", color=colour)
 
 
-@narrowed_for_phone
 def cold_room() -> Picture:
     """The butcher's plant, with the technician's readings."""
     sketch = Sketch(
@@ -37,7 +31,7 @@ def cold_room() -> Picture:
         width=13,
         height=5.4,
     )
-    sketch.shape([(0.2, 0.2), (3.9, 0.2), (3.9, 5.2), (0.2, 5.2)], COLD, lw=3, zorder=1)
+    sketch.block((0.2, 3.9), (0.2, 5.2), COLD, lw=3, zorder=1)
     sketch.text((2.0, 4.75), "cold room")
     sketch.pipe([(2.3, 3.1), (2.3, 3.9), (7.0, 3.9)], BLUE)
     sketch.pipe([(8.2, 3.9), (11.2, 3.9), (11.2, 3.1)], RED)
@@ -57,7 +51,6 @@ def cold_room() -> Picture:
     return sketch.picture
 
 
-@narrowed_for_phone
 def pressure_scales() -> Picture:
     """One pressure on the absolute scale and on a gauge."""
     sketch = Sketch(
@@ -108,7 +101,6 @@ def regions() -> Picture:
     )
 
 
-@narrowed_for_phone
 def plant() -> Picture:
     """The four components of the vapour-compression cycle."""
     sketch = Sketch(
@@ -118,23 +110,16 @@ def plant() -> Picture:
         width=13,
         height=6.6,
     )
-    sketch.line([(0.3, 3.3), (8.8, 3.3)], GREY, lw=0.9, ls="--")
+    sketch.line([(0.3, 3.3), (9.0, 3.3)], GREY, lw=0.9, ls="--")
     sketch.text((6.3, 3.6), "high pressure, $p_2$", color=RED)
     sketch.text((6.3, 3.0), "low pressure, $p_1$", color=BLUE)
-    sketch.pipe([(9.6, 4.0), (9.6, 5.0), (7.9, 5.0)], RED)
-    sketch.pipe([(4.7, 5.0), (3.0, 5.0), (3.0, 3.6)], RED)
-    sketch.pipe([(3.0, 3.0), (3.0, 1.6), (4.7, 1.6)], BLUE)
-    sketch.pipe([(7.9, 1.6), (9.6, 1.6), (9.6, 2.6)], BLUE)
-    sketch.box((6.3, 5.0), (3.2, 0.9), "Condenser", HOT)
-    sketch.box((6.3, 1.6), (3.2, 0.9), "Evaporator", COLD)
-    sketch.compressor((9.6, 3.3), 0.75)
-    sketch.valve((3.0, 3.3), 0.8, upright=True)
+    sketch.circuit((3.0, 9.6), (1.6, 5.0), ("Condenser", "Evaporator"), coil_size=(3.2, 0.9))
     sketch.text((2.5, 3.8), "Expansion\nvalve", "right")
-    sketch.text((10.45, 3.85), "Compressor", "left")
+    sketch.text((10.25, 3.9), "Compressor", "left")
     for start, end, colour, at, words in (
         ((6.3, 5.45), (6.3, 6.4), RED, (6.55, 6.05), "$q_c$ to the outdoor air"),
         ((6.3, 0.2), (6.3, 1.15), BLUE, (6.55, 0.55), "$q_e$ from the cold room"),
-        ((11.6, 3.2), (10.4, 3.2), GREEN, (10.7, 2.8), "work $w$"),
+        ((11.6, 3.3), (10.2, 3.3), GREEN, (10.5, 2.9), "work $w$"),
     ):
         sketch.arrow(start, end, colour)
         sketch.text(at, words, "left")
@@ -150,7 +135,6 @@ def plant() -> Picture:
     return sketch.picture
 
 
-@narrowed_for_phone
 def steam_jet() -> Picture:
     """A steam-jet water chiller, with a boundary round its flash chamber and coil."""
     sketch = Sketch(
@@ -184,7 +168,5 @@ def steam_jet() -> Picture:
     sketch.text((11.7, 5.8), "to condenser")
     sketch.arrow((0.4, 1.9), (2.1, 1.9), GREEN)
     sketch.text((0.8, 2.35), r"$\dot Q_e$")
-    sketch.line(
-        [(1.5, 0.25), (10, 0.25), (10, 4.15), (1.5, 4.15), (1.5, 0.25)], GREY, ls="--", lw=1
-    )
+    sketch.block((1.5, 10), (0.25, 4.15), "none", edgecolor=GREY, ls="--", lw=1)
     return sketch.picture

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..drawing.render import draw
 from ..drawing.scene import Area, Axis, Dots, Line, Mark, Panel
+from ..drawing.shapes import between
 from ..drawing.sketch import Sketch
 from ..drawing.style import BLUE, COLD, GREEN, GREY, HOT, ORANGE, PURPLE, RED, SKY, Picture
 from ..models.maps.readings import measured_conditions, measured_injection
@@ -79,22 +80,15 @@ def economiser_circuit() -> Picture:
         height=7,
         inches=4.6,
     )
-    sketch.pipe([(6.5, 0.7), (8.8, 0.7), (8.8, 2.9)], BLUE)
-    sketch.pipe([(8.8, 4.1), (8.8, 6.3), (6.5, 6.3)], RED)
-    sketch.pipe([(3.5, 6.3), (1.5, 6.3), (1.5, 4.3)], RED)
-    sketch.line([(1.5, 4.3), (1.5, 2)], RED, lw=2.2, zorder=4)
-    sketch.pipe([(1.5, 1.4), (1.5, 0.7), (3.5, 0.7)], BLUE)
+    sketch.circuit((1.5, 8.8), (0.7, 6.3), ("condenser", "outdoor coil"), valve_level=1.7)
+    sketch.line([(1.5, 4.3), (1.5, 2.8)], RED, lw=2.2, zorder=4)
     sketch.line([(1.5, 5.1), (4, 5.1)], RED, lw=2.2)
     sketch.line(
         [(4, 5.1), (5, 5.1), (5, 4), (2.2, 4), (2.2, 3.1), (4, 3.1)], PURPLE, lw=2.2, zorder=4
     )
-    sketch.pipe([(4, 3.1), (7.4, 3.1), (7.4, 3.5), (8.2, 3.5)], PURPLE)
+    sketch.pipe([(4, 3.1), (7.4, 3.1), (7.4, 3.5), (8.3, 3.5)], PURPLE)
     sketch.box((1.95, 3.55), (1.7, 1.5), fill="#E9E3F5")
-    sketch.box((5, 6.3), (3, 0.9), "condenser", HOT)
-    sketch.box((5, 0.7), (3, 0.9), "outdoor coil", COLD)
-    sketch.compressor((8.8, 3.5), 0.6)
     sketch.valve((3.7, 5.1), 0.7)
-    sketch.valve((1.5, 1.7), 0.7, upright=True)
     sketch.text((3.05, 3.55), "economiser", "left")
     sketch.text((6.4, 2.7), r"$\dot m_i$", color=PURPLE)
     sketch.text((7.6, 1.1), r"$\dot m$", color=BLUE)
@@ -137,8 +131,7 @@ def injection_measured() -> Picture:
 def _bars(x: Real, low: Real, high: Real, label: str, colour: str) -> Area:
     """Bars one unit wide that touch, as a single outline."""
     edges = np.column_stack([x - 0.5, x + 0.5]).ravel()
-    outline = np.r_[np.repeat(high, 2), np.repeat(low, 2)[::-1]]
-    return Area(np.r_[edges, edges[::-1]], outline, label, colour, 0.85)
+    return between(edges, np.repeat(high, 2), np.repeat(low, 2), label, colour, 0.85)
 
 
 def heat_by_source(season: Season) -> list[Mark]:

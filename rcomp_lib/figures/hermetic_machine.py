@@ -3,10 +3,10 @@
 import numpy as np
 
 from ..drawing.sketch import Point, Sketch
-from ..drawing.style import BLUE, COLD, GREEN, GREY, HOT, INK, RED, STEEL, Picture
+from ..drawing.style import BLUE, COLD, GREEN, GREY, HOT, INK, OIL, RED, STEEL, Picture
 from ..hermetic import HermeticResult
 from ..results import describe
-from .hermetic_section import OIL, SHELL_GAS, labelled_section
+from .hermetic_section import SHELL_GAS, labelled_section
 
 # Each name has the height of its label and the point that its leader touches.
 _LEFT_LABELS = {
@@ -55,7 +55,7 @@ def semi_direct_suction() -> Picture:
         100,
         42,
     )
-    sketch.shape([(20, 1), (99, 1), (99, 41), (20, 41)], HOT, lw=0, alpha=0.45, zorder=1)
+    sketch.block((20, 99), (1, 41), HOT, lw=0, alpha=0.45, zorder=1)
     sketch.box((19, 21), (2, 40), fill=STEEL)
     sketch.box((14, 16), (26, 5), "Suction line, $T_1$", COLD)
     sketch.box((52, 16), (10, 5), fill=COLD)
@@ -69,7 +69,7 @@ def semi_direct_suction() -> Picture:
     sketch.text((37, 13.3), r"$\chi\,\dot m$", color=BLUE)
     sketch.text((28, 31.5), r"$(1-\chi)\,\dot m$", color=BLUE)
     sketch.text((44, 31.5), r"$(1-\chi)\,\dot m$", color=RED)
-    sketch.text((71.5, 28.5), "Heat through the wall", "left", color=RED)
+    sketch.text((71.5, 29), "Heat through\nthe wall", "left", color=RED)
     sketch.text((59, 37.5), "Internal environment, $T_{int}$")
     sketch.text((91.5, 9.5), "To the\ncylinder")
     sketch.text((16.5, 36), "Shell", "right")
@@ -90,10 +90,7 @@ def journal_bearing() -> Picture:
         sketch.circle((18, 16.5), radius, fill)
     sketch.arrow((8.2, 16.5), (27.8, 16.5), style="<|-|>")
     sketch.text((18, 13.7), "$d_j$")
-    turn = np.radians(np.linspace(140, 55, 20))
-    arc = (18, 16.5) + 7 * np.column_stack([np.cos(turn), np.sin(turn)])
-    sketch.line(arc, zorder=5)
-    sketch.arrow(tuple(arc[-2]), (23.6, 21))
+    sketch.turning((18, 16.5), 7.5, 145, 35)
     sketch.text((18, 20.6), r"$\omega$")
     sketch.box((68, 27), (44, 6), "Bearing, at rest", STEEL)
     sketch.box((68, 16.5), (44, 15), fill=OIL)
@@ -101,7 +98,7 @@ def journal_bearing() -> Picture:
     for height in (10.2, 13.2, 16.2, 19.2):
         sketch.arrow((54, height), (54 + 1.6 * (24 - height), height), BLUE)
     sketch.line([(54, 9), (54, 24), (78, 9)], BLUE, zorder=4, lw=1)
-    sketch.text((80, 19.5), r"Oil, viscosity $\mu$")
+    sketch.text((77.5, 20.5), r"Oil, viscosity $\mu$")
     sketch.arrow((93, 9), (93, 24), style="<|-|>")
     sketch.text((96, 16.5), r"$\delta_j$")
     for start, end in (((28, 20), (46, 24)), ((28.5, 18), (46, 9))):
@@ -111,12 +108,12 @@ def journal_bearing() -> Picture:
 
 # Centre, width and colour of each box.
 _BOXES = {
-    "suction system": ((12, 68), 14, COLD),
-    "discharge chamber": ((52, 68), 14, HOT),
-    "discharge muffler": ((71, 68), 14, HOT),
-    "discharge tube": ((90, 68), 14, HOT),
+    "suction system": ((12, 69), 16, COLD),
+    "discharge chamber": ((51, 69), 16, HOT),
+    "discharge muffler": ((70.5, 69), 16, HOT),
+    "discharge tube": ((90, 69), 16, HOT),
     "cylinder": ((42, 50), 26, STEEL),
-    "internal environment": ((51, 32), 92, SHELL_GAS),
+    "internal environment": ((51.5, 32), 93, SHELL_GAS),
     "motor": ((12, 14), 14, STEEL),
     "oil": ((36, 14), 14, OIL),
     "shell": ((63, 14), 14, STEEL),
@@ -147,24 +144,24 @@ def _heat_path(sketch: Sketch, start: Point, end: Point, heat: float | None) -> 
 
 
 def _gas_and_work(sketch: Sketch, run: HermeticResult | None) -> None:
-    for left, right in ((19, 25), (39, 45), (59, 64), (78, 83)):
-        sketch.arrow((left, 68), (right, 68), BLUE)
-    sketch.arrow((12, 79), (12, 73), BLUE)
-    sketch.arrow((90, 73), (90, 79), BLUE)
-    sketch.line([(12, 77), (1.5, 77), (1.5, 32)], BLUE, lw=1)
+    for left in (20, 39.5, 59, 78.5):
+        sketch.arrow((left, 69), (left + 3.5, 69), BLUE)
+    sketch.arrow((12, 80), (12, 75), BLUE)
+    sketch.arrow((90, 75), (90, 80), BLUE)
+    sketch.line([(12, 78.5), (1.5, 78.5), (1.5, 32)], BLUE, lw=1)
     sketch.arrow((1.5, 32), (5, 32), BLUE)
     sketch.arrow((8, 36), (8, 63), BLUE)
     sketch.arrow((26.5, 63), (26.5, 36), BLUE)
-    sketch.text((25, 42), "Leak", color=BLUE, rotation=90, fontsize=9.5)
-    sketch.text((6.3, 49), "Indirect suction", color=BLUE, rotation=90, fontsize=9.5)
+    sketch.text((24.5, 42), "Leak", color=BLUE, rotation=90)
+    sketch.text((6, 49), "Indirect suction", color=BLUE, rotation=90)
     ends = (run.op.suction_temperature, run.outlet_temperature) if run else (None, None)
-    for x, name, temperature in zip((12, 90), ("Gas in", "Gas out"), ends, strict=True):
+    for x, name, temperature in zip((12.5, 86.5), ("Gas in", "Gas out"), ends, strict=True):
         words = name if temperature is None else f"{name}, {describe(temperature, 'degC')}"
-        sketch.text((x, 81), words, color=BLUE)
+        sketch.text((x, 82), words, color=BLUE)
     for name, field, start, end, at in (
-        ("Indicated power", "indicated_power", (32, 79), (32, 73), (38, 81)),
-        ("Motor loss", "motor_loss", (12, 4), (12, 10), (12, 2)),
-        ("Bearing loss", "bearing_loss", (36, 4), (36, 10), (38, 2)),
+        ("Indicated power", "indicated_power", (34, 80), (34, 75), (45, 82)),
+        ("Motor loss", "motor_loss", (12, 4), (12, 10), (14, 2)),
+        ("Bearing loss", "bearing_loss", (38, 4), (38, 10), (43, 2)),
     ):
         sketch.arrow(start, end, GREEN)
         sketch.text(at, f"{name}, {getattr(run, field):.1f} W" if run else name, color=GREEN)
@@ -181,13 +178,13 @@ def thermal_network(run: HermeticResult | None = None) -> Picture:
         84,
     )
     for name, (centre, width, fill) in _BOXES.items():
-        in_gas_path = centre[1] == 68
+        in_gas_path = centre[1] == 69
         words = name.capitalize().replace(" ", "\n" if in_gas_path else " ")
         if run:
             words += "\n" + describe(run.temperatures[name], "degC")
-        sketch.box(centre, (width, 10 if in_gas_path else 8), words, fill)
-    sketch.shape([(25, 63), (39, 63), (39, 73), (25, 73)], "white", ls="--")
-    sketch.text((32, 68), "Gas in the\ncylinder")
+        sketch.box(centre, (width, 12 if in_gas_path else 8), words, fill)
+    sketch.block((23.5, 39.5), (63, 75), "white", ls="--")
+    sketch.text((31.5, 69), "Gas in the\ncylinder")
     sketch.text((84, 14), "Room" + ("\n" + describe(run.ambient, "degC") if run else ""), "left")
     for name, (start, end) in _HEAT_PATHS.items():
         _heat_path(sketch, start, end, float(run.heat_flows[name]) if run else None)
@@ -207,7 +204,7 @@ def coupling() -> Picture:
     sketch.box((82, 22), (33, 16), "Thermal network\nnine steady\nenergy balances", HOT)
     sketch.arrow((34.5, 26), (65.5, 26))
     sketch.arrow((65.5, 18), (34.5, 18))
-    sketch.text((50, 28.7), "Mean flows and losses")
+    sketch.text((50, 30), "Mean flows\nand losses")
     sketch.text((50, 15.3), "New temperatures")
     sketch.arrow((18, 35.5), (18, 30), GREY)
     sketch.text((20, 33.5), "First guess", "left", color=GREY)

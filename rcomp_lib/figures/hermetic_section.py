@@ -1,14 +1,27 @@
 """A section through a household compressor, as marks that lectures 12 and 13 share."""
 
 from collections.abc import Mapping, Sequence
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 
-from ..drawing.render import draw
-from ..drawing.scene import Area, Arrow, Axis, Dots, Line, Mark, Panel, Text, disc
-from ..drawing.sketch import Point
-from ..drawing.style import BLUE, COLD, GREY, HOT, INK, PAPER, RED, STEEL, Picture
+from ..drawing.render import draw, stacked
+from ..drawing.scene import Area, Arrow, Dots, Line, Mark, Text, disc, rectangle
+from ..drawing.shapes import Point, schematic, solid
+from ..drawing.style import (
+    BLUE,
+    COLD,
+    COPPER,
+    GREY,
+    HOT,
+    INK,
+    METAL,
+    OIL,
+    PAPER,
+    RED,
+    STEEL,
+    Picture,
+)
 
 #: The drawing fills about 0 to 100 across and 0 to 84 up. These are the places for a short label.
 LABEL_PLACES = {
@@ -26,18 +39,16 @@ LABEL_PLACES = {
 #: For each name, the height of its label and the point that its leader touches.
 Labels = Mapping[str, tuple[float, Point]]
 
-OIL, SHELL_GAS = "#F3DF8E", "#EEF6FB"
-_COPPER, _DARK_STEEL = "#C98A4B", "#8E949A"
+SHELL_GAS = "#EEF6FB"
 _OIL_LEVEL = 13.0
 
 
-def _solid(points: Sequence[Point] | np.ndarray, fill: str, width: float = 0.8) -> list[Mark]:
-    x, y = np.transpose([*points, points[0]])
-    return [Area(x, y, colour=fill, opacity=1), Line(x, y, colour=INK, width=width)]
+def _solid(points: Sequence[Point] | np.ndarray, fill: str) -> Area:
+    x, y = np.transpose(points)
+    return solid(x, y, fill, INK)
 
 
-def _block(left: float, right: float, bottom: float, top: float, fill: str) -> list[Mark]:
-    return _solid([(left, bottom), (right, bottom), (right, top), (left, top)], fill)
+_block = partial(rectangle, edge=INK)
 
 
 def _rounded(centre: Point, half: Point, squareness: float, count: int = 41) -> np.ndarray:
@@ -58,19 +69,19 @@ def _tube(corners: Sequence[Point], bore: float, fill: str) -> list[Mark]:
     across = along[:, ::-1] * (-1, 1) / np.hypot(*along.T)[:, None] * bore / 2
     sides = (path + across, (path - across)[::-1])
     x, y = np.vstack(sides).T
-    walls = [Line(side[:, 0], side[:, 1], colour=INK, width=0.8) for side in sides]
-    return [Area(x, y, colour=fill, opacity=1), *walls]
+    walls = [Line(side[:, 0], side[:, 1], colour=INK, width=0.9) for side in sides]
+    return [solid(x, y, fill), *walls]
 
 
 def _shell(fills: Mapping[str, str]) -> list[Mark]:
     inside = _rounded((50, 42), (43, 38), 3.4, 121)
     pool = inside[inside[:, 1] <= _OIL_LEVEL]
     return [
-        *_block(18, 28, 0.5, 8, _DARK_STEEL),
-        *_block(72, 82, 0.5, 8, _DARK_STEEL),
-        *_solid(_rounded((50, 42), (45.2, 40.2), 3.4, 121), fills["shell"], 1.1),
-        *_solid(inside, fills["internal environment"]),
-        *_solid(pool, fills["oil"]),
+        _block(18, 28, 0.5, 8, METAL),
+        _block(72, 82, 0.5, 8, METAL),
+        _solid(_rounded((50, 42), (45.2, 40.2), 3.4, 121), fills["shell"]),
+        _solid(inside, fills["internal environment"]),
+        _solid(pool, fills["oil"]),
     ]
 
 
@@ -80,22 +91,22 @@ def _motor(fill: str) -> list[Mark]:
         heights = np.linspace(foot, 18, 10)
         marks.append(Line(x + np.resize([-2, 2], 10), heights, colour=INK, width=1.1))
         for y in (20.5, 41.5):
-            marks += _solid(_rounded((x, y), (4, 3), 2.6, 25), _COPPER)
-        marks += _block(x - 5.5, x + 5.5, 22, 40, fill)
-    return [*marks, *_block(27.5, 44.5, 22, 40, fill)]
+            marks.append(_solid(_rounded((x, y), (4, 3), 2.6, 25), COPPER))
+        marks.append(_block(x - 5.5, x + 5.5, 22, 40, fill))
+    return [*marks, _block(27.5, 44.5, 22, 40, fill)]
 
 
 @cache
 def _running_gear() -> list[Mark]:
     shaft = [(35, 7), (37, 7), (38.2, 14), (38.2, 53), (33.8, 53), (33.8, 14)]
     return [
-        *_solid(shaft, _DARK_STEEL),
-        *_block(27, 44, 53, 55.8, _DARK_STEEL),
-        *_block(38, 42, 55.8, 64, _DARK_STEEL),
-        *_block(54.5, 63, 54.5, 64.5, _DARK_STEEL),
-        *_block(43, 58, 58.5, 60.5, STEEL),
-        *_block(36.6, 43.4, 57.3, 61.7, STEEL),
-        *_solid(_rounded((58, 59.5), (1.7, 1.7), 2, 17), "white"),
+        _solid(shaft, METAL),
+        _block(27, 44, 53, 55.8, METAL),
+        _block(38, 42, 55.8, 64, METAL),
+        _block(54.5, 63, 54.5, 64.5, METAL),
+        _block(43, 58, 58.5, 60.5, STEEL),
+        _block(36.6, 43.4, 57.3, 61.7, STEEL),
+        _solid(_rounded((58, 59.5), (1.7, 1.7), 2, 17), "white"),
     ]
 
 
@@ -105,13 +116,13 @@ def _pump(fills: Mapping[str, str]) -> list[Mark]:
     frame += [(52, 49), (41, 49), (41, 52.4), (31, 52.4), (31, 49), (14, 49)]
     suction, chamber = fills["suction system"], fills["discharge chamber"]
     return [
-        *_solid(frame, fills["cylinder"]),
-        *_block(52, 63, 54.5, 64.5, fills["internal environment"]),
-        *_block(63, 70, 54.5, 64.5, "white"),
-        *_block(71.6, 84, 50, 68.5, STEEL),
-        *_block(70, 71.6, 50, 68.5, _DARK_STEEL),
-        *_block(71.6, 82.7, 60.2, 67.3, chamber),
-        *_block(71.6, 78, 52, 58.7, suction),
+        _solid(frame, fills["cylinder"]),
+        _block(52, 63, 54.5, 64.5, fills["internal environment"]),
+        _block(63, 70, 54.5, 64.5, "white"),
+        _block(71.6, 84, 50, 68.5, STEEL),
+        _block(70, 71.6, 50, 68.5, METAL),
+        _block(71.6, 82.7, 60.2, 67.3, chamber),
+        _block(71.6, 78, 52, 58.7, suction),
         *_tube([(69.8, 56.7), (71.9, 56.7)], 2.4, suction),
         *_tube([(69.8, 62.4), (71.9, 62.4)], 1.8, chamber),
         Line([69.9, 69.6, 68.4], [60, 57.5, 55], colour=INK, width=1.5),
@@ -124,11 +135,11 @@ def _gas_path(fills: Mapping[str, str]) -> list[Mark]:
     loops = [(49.5, 74), (40, 74), (26, 74), (21, 73), (21, 67.5), (27, 66), (27, 61), (20, 60)]
     loops += [(15, 66), (11, 62), (10, 56), (5, 56), (0, 56)]
     return [
-        *_solid(_rounded((75, 33), (9.5, 8), 6), suction),
+        _solid(_rounded((75, 33), (9.5, 8), 6), suction),
         *_tube([(75, 38), (75, 52.3)], 3, suction),
         *_tube([(82, 33), (87.5, 33)], 2.6, suction),
         *_tube([(91, 33), (100, 33)], 2.6, fills["suction line"]),
-        *_solid(_rounded((57, 74), (8.5, 4), 5), muffler),
+        _solid(_rounded((57, 74), (8.5, 4), 5), muffler),
         *_tube([(76, 67), (76, 74), (65, 74)], 1.8, muffler),
         *_tube(loops, 1.8, fills["discharge tube"]),
         Arrow((107, 100.5), (33, 33), BLUE),
@@ -161,15 +172,11 @@ def _numbered_section(left: Labels, right: Labels, alt: str) -> Picture:
     for column, labels in ((-7, left), (50, right)):
         for row, (name, (_, (x, y))) in enumerate(labels.items()):
             number += 1
-            marks += [disc(x, y, 3, PAPER, INK), Text(x, y, str(number), size=8.5)]
+            marks += [disc(x, y, 3, PAPER, INK), Text(x, y, str(number), size=9)]
             key.append(Text(column, -3 - 6 * row, f"{number}  {name}", align="left", size=9.5))
-    across, rows = Axis("", -8, 108), max(len(left), len(right))
-    panels = [
-        Panel(across, Axis("", -1, 84), marks, schematic=True),
-        Panel(across, Axis("", -6 * rows, 0), key, schematic=True),
-    ]
-    picture = draw(panels, alt)
-    return picture.for_phone() if picture.for_phone else picture
+    rows = max(len(left), len(right))
+    panels = [schematic((-8, 108), (-1, 84), marks), schematic((-8, 108), (-6 * rows, 0), key)]
+    return stacked(panels, alt)
 
 
 def labelled_section(left: Labels, right: Labels, alt: str) -> Picture:
@@ -183,7 +190,6 @@ def labelled_section(left: Labels, right: Labels, alt: str) -> Picture:
             else:
                 marks.append(Text(edge + 1, height, name, align="left"))
     marks += [Text(-8, 56, "Gas out", RED, "right"), Text(108, 33, "Gas in", BLUE, "left")]
-    whole = Panel(Axis("", -28, 135), Axis("", -1, 86), marks, schematic=True)
-    picture = draw([whole], alt, height=4.1)
+    picture = draw([schematic((-28, 135), (-1, 86), marks)], alt, height=4.1)
     picture.for_phone = lambda: _numbered_section(left, right, alt)
     return picture

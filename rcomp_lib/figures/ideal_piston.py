@@ -1,119 +1,72 @@
 """Figures for lecture 02: the slider-crank, its diagrams and the work as an area."""
 
-from functools import cache
+from functools import partial
 
 import numpy as np
 
 from ..drawing.render import draw
-from ..drawing.scene import Area, Arrow, Axis, Dots, Line, Mark, Panel, Text, rectangle
-from ..drawing.sketch import Sketch
-from ..drawing.style import BLUE, COLD, GREEN, GREY, HOT, INK, RED, STEEL, Picture
+from ..drawing.scene import Area, Arrow, Axis, Line, Mark, Panel, Text
+from ..drawing.shapes import around, named_points, schematic
+from ..drawing.sketch import Sketch, side_by_side
+from ..drawing.style import BLUE, COLD, GREEN, GREY, HOT, INK, METAL, RED, Picture
 from ..models.pistons.slider_crank import IndicatorLoop, piston_travel
-from .clearance import BAR, VOLUME_LABEL, corner_marks, loop_marks
-from .narrow import narrowed_for_phone
+from .clearance import BAR, VOLUME_LABEL, corner_marks, loop_marks, loop_points
+from .piston_section import (
+    CRANK,
+    CROWN_TO_PIN,
+    HALF_BORE,
+    ROD_RATIO,
+    instant,
+    section,
+    shaft_position,
+)
 
 ANGLE_AXIS = Axis("Crank angle θ (°)", -8, 368, ticks=(0, 90, 180, 270, 360))
 VOLUME_AXIS = Axis(VOLUME_LABEL, -4, 108)
-ROD_RATIO = 4.0
-# The machine is drawn with its head at x = 0 and its axis on y = 0.
-_CRANK, _HALF_BORE, _CROWN_TO_PIN = 1.5, 1.2, 0.6
-_STROKE = 2 * _CRANK
-_SHAFT = _CROWN_TO_PIN + (ROD_RATIO + 1) * _CRANK
-_ACROSS, _UP = Axis("", -3.2, 10.2), Axis("", -2.5, 2.5)
-_MOVING, _SQUEEZED = "#8A939C", "#F7EFE4"
-_GAS = {"suction": COLD, "compression": _SQUEEZED, "discharge": HOT}
 _EXAMPLE = IndicatorLoop(2 * BAR, 8 * BAR, 0, 1.2, 1.2)
 _PRESSURE_AXIS = Axis("Pressure (bar)", 0, 9)
 
 
-@cache
-def _fixed_parts() -> tuple[Mark, ...]:
-    turn = np.linspace(0, 2 * np.pi, 60)
-    return (
-        rectangle(-1.5, 4.3, -1.45, 1.45, STEEL),
-        rectangle(0, 4.4, -_HALF_BORE, _HALF_BORE, "#FFFFFF"),
-        *(
-            rectangle(left, right, side * low, side * high, colour)
-            for side, colour in ((-1, COLD), (1, HOT))
-            for left, right, low, high in ((-1.25, -0.25, 0.1, 1.2), (-2.3, 0, 0.4, 0.85))
-        ),
-        Line(_SHAFT + _CRANK * np.cos(turn), _CRANK * np.sin(turn), "", GREY, "--", 0.9),
-        Text(-3.1, 1.9, "discharge", RED, "left"),
-        Text(-3.1, -1.9, "suction", BLUE, "left"),
-        *(Line([x, x], [-1.45, -1.8], colour=GREY, width=0.9) for x in (0, _STROKE)),
-        Text(0, -2.1, "TDC"),
-        Text(_STROKE, -2.1, "BDC"),
-    )
-
-
-def _crank_pin(angle: float) -> tuple[float, float]:
-    return _SHAFT - _CRANK * np.cos(angle), _CRANK * np.sin(angle)
-
-
-def machine(angle: float, process: str, extra: tuple[Mark, ...] = ()) -> Panel:
-    """The cylinder at a crank angle, during "suction", "compression" or "discharge"."""
-    crown = _STROKE * float(piston_travel(angle, ROD_RATIO))
-    pin_x, pin_y = _crank_pin(angle)
-    weight = np.linspace(-1, 1, 14) - angle
-    wrist = crown + _CROWN_TO_PIN
-    # The suction reed cannot bend further than the piston has withdrawn.
-    suction_lift = min(0.5, crown) * (process == "suction")
-    discharge_lift = 0.5 * (process == "discharge")
-    bend = np.linspace(0, 1, 6)
-    flow = {
-        "suction": [Arrow((-3.0, -0.4), (-0.62, -0.62), BLUE, 2.2)],
-        "discharge": [Arrow((-0.85, -3.0), (0.62, 0.62), RED, 2.2)],
-    }
-    marks = [
-        rectangle(0, crown, -_HALF_BORE, _HALF_BORE, _GAS[process]),
-        rectangle(crown, crown + 1.1, -_HALF_BORE, _HALF_BORE, _MOVING),
-        Area(
-            np.r_[pin_x, _SHAFT + 1.1 * np.cos(weight)],
-            np.r_[pin_y, 1.1 * np.sin(weight)],
-            colour=STEEL,
-            opacity=1,
-        ),
-        Line([_SHAFT, pin_x], [0, pin_y], colour=GREY, width=5),
-        Line([wrist, pin_x], [0, pin_y], colour=INK, width=4),
-        Dots([wrist, pin_x, _SHAFT], [0, pin_y, 0], colour=INK, size=11),
-        Dots([wrist, pin_x, _SHAFT], [0, pin_y, 0], colour="#FFFFFF", size=5),
-        Line(0.02 + suction_lift * bend**2, -1.15 + 0.95 * bend, colour=BLUE, width=3),
-        Line(-0.28 - discharge_lift * bend**2, 1.15 - 0.95 * bend, colour=RED, width=3),
-        *flow.get(process, []),
-        *extra,
-    ]
-    return Panel(_ACROSS, _UP, marks, backdrop=_fixed_parts(), schematic=True)
-
-
-@narrowed_for_phone
 def slider_crank() -> Picture:
     """The mechanism with its dimensions named."""
-    angle = np.radians(75)
-    crown = _STROKE * float(piston_travel(angle, ROD_RATIO))
-    arc = np.linspace(0, angle, 12)
+    degrees, shaft = 75, shaft_position(clearance=0)
+    now = instant(_EXAMPLE, np.radians(degrees))
+    machine, crown, wrist = section(_EXAMPLE, now), now.volume, now.volume + CROWN_TO_PIN
+    pin_x, pin_y = around((shaft, 0), CRANK, 180 - degrees)
+    arc = around((shaft, 0), 0.27, np.linspace(180, 180 - degrees, 12))
 
     def dimension(x: tuple[float, float], y: tuple[float, float]) -> tuple[Arrow, Arrow]:
         return Arrow(x, y, width=1.0), Arrow(x[::-1], y[::-1], width=1.0)
 
+    def leader(x: list[float], y: list[float]) -> Line:
+        return Line(x, y, colour=GREY, width=0.9)
+
     names = (
-        Line([crown + _CROWN_TO_PIN, _SHAFT], [0, 0], "", GREY, "-.", 0.9),
-        Line(_SHAFT - 0.8 * np.cos(arc), 0.8 * np.sin(arc), colour=INK, width=1),
-        Text(_SHAFT - 0.95, 0.55, "θ", size=12),
-        Text(5.6, 1.35, "rod, ℓ"),
-        Text(_SHAFT + 0.1, 1.95, "crank, L/2"),
-        *dimension((0, crown), (1.7, 1.7)),
-        Text(crown / 2, 2.05, "travel, xₚ"),
-        *dimension((0, _STROKE), (-1.7, -1.7)),
-        Text(_CRANK, -2.1, "L"),
-        *dimension((crown - 0.15, crown - 0.15), (-_HALF_BORE, _HALF_BORE)),
-        Text(crown - 0.22, 0.15, "D", align="right"),
+        Line([wrist, shaft], [0, 0], "", GREY, "-.", 0.9),
+        Line([wrist, pin_x, shaft], [0, pin_y, 0], colour=INK, width=1.6),
+        Line(arc[:, 0], arc[:, 1], colour=INK, width=1),
+        Text(shaft - 0.39, 0.15, "θ", size=12),
+        leader([1.7, 1.7], [0.3, 0.86]),
+        Text(1.7, 0.97, "rod, ℓ"),
+        leader([shaft - 0.05, shaft + 0.4], [0.2, 0.86]),
+        Text(shaft + 0.4, 0.97, "crank, L/2"),
+        *(leader([x, x], [HALF_BORE, 0.85]) for x in (0, crown)),
+        *dimension((0, crown), (0.8, 0.8)),
+        Text(crown / 2 + 0.1, 0.97, "travel, xₚ"),
+        *(leader([x, x], [-HALF_BORE, -0.85]) for x in (0, 1)),
+        *dimension((0, 1), (-0.8, -0.8)),
+        *(Text(x, -0.97, name) for x, name in ((0, "TDC"), (0.5, "L"), (1, "BDC"))),
+        *dimension((crown - 0.07, crown - 0.07), (-HALF_BORE, HALF_BORE)),
+        Text(crown - 0.11, 0.1, "D", align="right"),
     )
-    return draw(
-        [machine(angle, "suction", names)],
+    picture = draw(
+        [schematic((-0.9, 3.7), (-1.08, 1.08), [*machine.marks, *names], "", machine.backdrop)],
         "A horizontal cylinder with its piston, connecting rod and crank. The crank has turned "
         "through θ from top dead centre, and the piston has travelled part of its stroke L.",
-        height=2.9,
+        height=3.5,
     )
+    picture.for_phone = picture.narrowed
+    return picture
 
 
 def _port(sketch: Sketch, x: float, y: float, side: int, is_open: bool) -> None:
@@ -135,9 +88,9 @@ def _port(sketch: Sketch, x: float, y: float, side: int, is_open: bool) -> None:
         sketch.arrow((x + 0.1, tail), (x + 0.1, tail + 1.55), colour)
 
 
-def _acting(sketch: Sketch, left: float, y: float, double: bool) -> None:
+def _acting(sketch: Sketch, double: bool) -> None:
     """A cylinder whose piston is moving right."""
-    right = left + 4
+    left, right, y = 0.5, 4.5, 2.5
     sketch.box((left + 1.0, y), (2.0, 1.8), fill=COLD)
     if double:
         sketch.box((right - 0.7, y), (1.4, 1.8), fill=HOT)
@@ -146,8 +99,8 @@ def _acting(sketch: Sketch, left: float, y: float, double: bool) -> None:
             sketch.line([(right, y + 0.3 * side), (right, y + 0.9 * side)], lw=3.5, zorder=4)
             _port(sketch, right - 0.55, y, side, is_open=side > 0)
         sketch.callout((right + 1.0, y + 1.0), "gland", (right + 0.2, y + 0.25))
-    sketch.box((left + 4.0, y), (2.8, 0.22), fill=_MOVING)
-    sketch.box((left + 2.3, y), (0.6, 1.8), fill=_MOVING)
+    sketch.box((left + 4.0, y), (2.8, 0.22), fill=METAL)
+    sketch.box((left + 2.3, y), (0.6, 1.8), fill=METAL)
     walls = [(right, y - 0.9), (left, y - 0.9), (left, y + 0.9), (right, y + 0.9)]
     sketch.line(walls, lw=3.5, zorder=4)
     for side in (-1, 1):
@@ -158,23 +111,14 @@ def _acting(sketch: Sketch, left: float, y: float, double: bool) -> None:
 
 def single_and_double() -> Picture:
     """A piston that works on one face, and one that works on both."""
-    alt = (
+    return side_by_side(
         "Two cylinders with their pistons moving right. The single-acting one draws gas in through "
         "a valve and is open at the far end. The double-acting one is closed at both ends, with "
-        "a rod through a gland, and delivers on one side while it draws in on the other."
+        "a rod through a gland, and delivers on one side while it draws in on the other.",
+        (6.5, 4.6),
+        partial(_acting, double=False),
+        partial(_acting, double=True),
     )
-
-    def stacked() -> Picture:
-        narrow = Sketch(alt, width=6.6, height=9.2, inches=3.6)
-        _acting(narrow, 0.5, 7.2, double=False)
-        _acting(narrow, 0.5, 2.5, double=True)
-        return narrow.picture
-
-    sketch = Sketch(alt, width=13, height=4.6)
-    _acting(sketch, 0.5, 2.5, double=False)
-    _acting(sketch, 7.0, 2.5, double=True)
-    sketch.picture.for_phone = stacked
-    return sketch.picture
 
 
 def pressure_against_angle(loop: IndicatorLoop) -> Line:
@@ -193,8 +137,12 @@ def opening_angle(loop: IndicatorLoop) -> float:
 
 def diagrams() -> Picture:
     """The ideal cycle against volume and against crank angle."""
-    corners = {"d": (0, 2), "a": (180, 2), "b": (opening_angle(_EXAMPLE), 8), "c": (360, 8)}
-    x, y = zip(*corners.values(), strict=True)
+    corners = {
+        "d": (0, 2, (6, 9)),
+        "a": (180, 2, (-3, 9)),
+        "b": (opening_angle(_EXAMPLE), 8, (-3, 9)),
+        "c": (360, 8, (-3, 9)),
+    }
     by_volume = [
         *loop_marks(_EXAMPLE),
         *corner_marks(_EXAMPLE),
@@ -202,11 +150,7 @@ def diagrams() -> Picture:
         Text(54, 4.4, "compression", align="left", shift=(4, 4)),
         Text(16, 8, "discharge", shift=(0, -10), size=9),
     ]
-    by_angle: list[Mark] = [
-        pressure_against_angle(_EXAMPLE),
-        Dots(x, y, size=5),
-        *(Text(*at, name, shift=(6 if name == "d" else -3, 9)) for name, at in corners.items()),
-    ]
+    by_angle = [pressure_against_angle(_EXAMPLE), *named_points(corners)]
     return draw(
         [
             Panel(VOLUME_AXIS, _PRESSURE_AXIS, by_volume),
@@ -221,8 +165,7 @@ def diagrams() -> Picture:
 
 def work_areas() -> Picture:
     """The three works as areas under the loop, and their sum as the area beside it."""
-    volume, pressure = _EXAMPLE.outline(24)
-    x, y = 100 * volume, pressure / BAR
+    x, y = loop_points(_EXAMPLE)
     opens, strip = x[23], slice(12, 14)
 
     def panel(title: str, *areas: Mark) -> Panel:

@@ -2,20 +2,8 @@
 
 import numpy as np
 
-from ..drawing.sketch import Point, Sketch
-from ..drawing.style import BLUE, COLD, GREEN, GREY, HOT, INK, ORANGE, RED, STEEL, Picture
-
-
-def _block(sketch: Sketch, across: Point, up: Point, fill: str = STEEL, edged: bool = True) -> None:
-    (left, right), (bottom, top) = across, up
-    corners = [(left, bottom), (right, bottom), (right, top), (left, top)]
-    sketch.shape(corners, fill, **({} if edged else {"lw": 0, "zorder": 1}))
-
-
-def _reed(sketch: Sketch, root: Point, reach: float, lift: float, colour: str) -> None:
-    along = np.linspace(0, 1, 20)
-    bent = np.column_stack([root[0] + reach * along, root[1] + lift * along**2])
-    sketch.line(bent, colour, lw=3, zorder=5)
+from ..drawing.sketch import Sketch
+from ..drawing.style import BLUE, COLD, GREEN, GREY, HOT, INK, ORANGE, RED, Picture
 
 
 def control_volume() -> Picture:
@@ -28,24 +16,23 @@ def control_volume() -> Picture:
         width=13,
         height=8,
     )
-    _block(sketch, (3.6, 6.4), (5.6, 7.5), COLD)
-    _block(sketch, (6.6, 9.4), (5.6, 7.5), HOT)
+    sketch.block((3.6, 6.4), (5.6, 7.85), COLD)
+    sketch.block((6.6, 9.4), (5.6, 7.85), HOT)
     for across in ((3.3, 3.8), (9.2, 9.7)):
-        _block(sketch, across, (0.9, 5.2))
+        sketch.block(across, (0.9, 5.2))
     for across in ((3.3, 4.5), (5.3, 7.8), (8.5, 9.7)):
-        _block(sketch, across, (5.2, 5.6))
-    _block(sketch, (4.0, 9.0), (1.2, 2.5))
+        sketch.block(across, (5.2, 5.6))
+    sketch.block((4.0, 9.0), (1.2, 2.5))
     sketch.line([(6.5, 1.2), (7.1, 0.1)], GREY, lw=7)
     sketch.text((5.2, 1.8), "piston")
-    outline = [(3.92, 2.62), (9.08, 2.62), (9.08, 5.06), (3.92, 5.06), (3.92, 2.62)]
-    sketch.line(outline, GREEN, ls="--")
-    _reed(sketch, (6.3, 5.16), -1.95, -0.55, BLUE)
-    _reed(sketch, (6.8, 5.65), 1.85, 0.5, RED)
+    sketch.block((3.92, 9.08), (2.62, 5.06), "none", edgecolor=GREEN, ls="--", lw=1.4)
+    sketch.reed((6.3, 5.16), -1.95, -0.55, BLUE)
+    sketch.reed((6.8, 5.65), 1.85, 0.5, RED)
     sketch.text((6.5, 4.0), "$m,\\ U,\\ V$", fontsize=13)
-    sketch.text((5.0, 7.1), "suction plenum")
-    sketch.text((8.0, 7.1), "discharge plenum")
-    sketch.arrow((4.9, 6.2), (4.9, 5.0), BLUE)
-    sketch.text((4.9, 6.45), "$\\dot m_{suc}$", fontsize=12)
+    sketch.text((5.0, 7.25), "suction\nplenum")
+    sketch.text((8.0, 7.25), "discharge\nplenum")
+    sketch.arrow((4.9, 6.1), (4.9, 5.0), BLUE)
+    sketch.text((4.9, 6.35), "$\\dot m_{suc}$", fontsize=12)
     sketch.arrow((8.15, 4.6), (8.15, 5.85), RED)
     sketch.text((8.15, 4.3), "$\\dot m_{dis}$", fontsize=12)
     sketch.arrow((9.1, 2.5), (9.1, 0.5), INK)
@@ -69,7 +56,7 @@ def nozzle() -> Picture:
         width=13,
         height=4.4,
     )
-    _block(sketch, (0.5, 6.5), (0.9, 4.2), COLD, edged=False)
+    sketch.block((0.5, 6.5), (0.9, 4.2), COLD, lw=0, zorder=1)
     along = np.linspace(0, 1, 25)
     for side in (1, -1):
         wall = np.column_stack([4.7 + 1.8 * along, 2.55 + side * (0.4 + 1.25 * (1 - along) ** 3)])
@@ -98,17 +85,17 @@ def reed_valve() -> Picture:
         height=5.6,
     )
     for across in ((0.3, 3.7), (4.9, 5.7), (7.0, 8.9), (10.7, 12.6)):
-        _block(sketch, across, (1.3, 2.0))
-    _block(sketch, (0.4, 1.1), (2.1, 2.6), GREY)
-    _reed(sketch, (0.4, 2.05), 4.8, 0.85, RED)
-    _reed(sketch, (1.1, 2.25), 4.1, 1.4, GREY)
+        sketch.block(across, (1.3, 2.0))
+    sketch.block((0.4, 1.1), (2.1, 2.6), GREY)
+    sketch.reed((0.4, 2.05), 4.8, 0.85, RED)
+    sketch.reed((1.1, 2.25), 4.1, 1.4, GREY)
     sketch.arrow((4.3, 0.9), (4.3, 2.45), BLUE)
     sketch.callout((0.9, 3.6), "clamp", (0.75, 2.6))
     sketch.callout((3.3, 4.0), "stop", (4.2, 3.1))
     sketch.callout((5.8, 3.3), "reed", (5.15, 2.9))
     sketch.text((3.0, 0.35), "The valve")
 
-    _block(sketch, (8.6, 11.0), (2.8, 3.2), HOT)
+    sketch.block((8.6, 11.0), (2.8, 3.2), HOT)
     sketch.text((9.8, 3.0), "$m_r$")
     sketch.line([(8.5, 5.2), (11.1, 5.2)], lw=3)
     sketch.spring((9.2, 3.2), (9.2, 5.2), 0.5)
@@ -140,10 +127,10 @@ def piston_gap() -> Picture:
         width=13,
         height=4.6,
     )
-    _block(sketch, (0.4, 12.6), (3.6, 4.4))
-    _block(sketch, (3.0, 10.0), (1.0, 1.9))
-    _block(sketch, (0.4, 3.0), (1.0, 3.6), HOT, edged=False)
-    _block(sketch, (10.0, 12.6), (1.0, 3.6), COLD, edged=False)
+    sketch.block((0.4, 12.6), (3.6, 4.4))
+    sketch.block((3.0, 10.0), (1.0, 1.9))
+    sketch.block((0.4, 3.0), (1.0, 3.6), HOT, lw=0, zorder=1)
+    sketch.block((10.0, 12.6), (1.0, 3.6), COLD, lw=0, zorder=1)
     sketch.text((6.5, 4.0), "cylinder wall")
     sketch.text((6.5, 1.45), "piston")
     sketch.text((1.7, 2.3), "cylinder,\nat $p$")
@@ -168,8 +155,8 @@ def tube_cells() -> Picture:
         width=13,
         height=4.2,
     )
-    _block(sketch, (2.4, 8.8), (1.6, 2.8), COLD, edged=False)
-    _block(sketch, (8.8, 11.4), (0.6, 3.8), COLD, edged=False)
+    sketch.block((2.4, 8.8), (1.6, 2.8), COLD, lw=0, zorder=1)
+    sketch.block((8.8, 11.4), (0.6, 3.8), COLD, lw=0, zorder=1)
     for side in (1, -1):
         levels = 2.2 + side * np.array([1.6, 0.6, 0.6, 1.6, 1.6, 0.3])
         sketch.line(np.column_stack([[2.4, 2.4, 8.8, 8.8, 11.4, 11.4], levels]), lw=2.5)
@@ -181,7 +168,7 @@ def tube_cells() -> Picture:
     sketch.arrow((11.1, 2.2), (12.0, 2.2), BLUE)
     sketch.text((1.0, 2.2), "suction\nline, $p_1$")
     sketch.text((10.1, 3.1), "plenum $V_{pl}$")
-    sketch.text((12.2, 1.5), "to the\nvalve")
-    sketch.callout((5.0, 3.6), "a cell keeps mass and energy", (4.8, 2.3))
+    sketch.text((12.25, 1.5), "to the\nvalve")
+    sketch.callout((5.6, 3.6), "a cell keeps mass and energy", (4.8, 2.3))
     sketch.callout((5.6, 0.7), "a face keeps the mass flow $\\dot m$", (5.6, 1.7))
     return sketch.picture

@@ -5,12 +5,12 @@ from itertools import cycle
 
 import numpy as np
 
-from ..drawing.charts import chart_panel, coordinates, path
+from ..drawing.charts import chart_panel, coordinates, cycle_line
 from ..drawing.plots import fitted_axis
 from ..drawing.render import draw
 from ..drawing.scene import Area, Axis, Dots, Line, Mark, Panel, Text
 from ..drawing.sketch import Sketch
-from ..drawing.style import BLUE, COLD, DASHES, GREEN, GREY, HOT, RED, SERIES, Picture
+from ..drawing.style import BLUE, COLD, DASHES, GREEN, GREY, RED, SERIES, Picture
 from ..errors import InputError
 from ..models.cycles.operating_point import OperatingPoint
 from ..models.cycles.single_stage import ideal_cycle
@@ -31,25 +31,18 @@ def calorimeter() -> Picture:
         height=6.9,
         inches=4.7,
     )
-    sketch.pipe([(7.4, 4.1), (7.4, 5.6), (5.9, 5.6)], RED)
-    sketch.pipe([(3.1, 5.6), (1.7, 5.6), (1.7, 4.8)], RED)
-    sketch.line([(1.7, 4.8), (1.7, 3.0)], RED, lw=2.2)
-    sketch.pipe([(1.7, 3.0), (1.7, 1.7), (2.7, 1.7)], BLUE)
-    sketch.pipe([(6.3, 1.7), (7.4, 1.7), (7.4, 2.9)], BLUE)
-    sketch.compressor((7.4, 3.5), 0.6)
-    sketch.box((4.5, 5.6), (2.8, 0.9), "condenser", HOT)
-    sketch.text((4.5, 6.45), "cooling water sets $T_c$ and the subcooling")
+    sketch.circuit((1.6, 7.4), (1.5, 5.5), ("condenser", ""), valve_level=2.7)
+    sketch.text((4.5, 6.4), "cooling water sets $T_c$ and the subcooling")
     sketch.box((4.5, 1.6), (3.6, 1.5), fill=COLD)
     sketch.text((4.5, 1.95), "insulated evaporator")
     sketch.spring((3.3, 1.25), (5.7, 1.25), 0.35, 7)
     sketch.text((4.5, 0.4), "the heater's input equals $\\dot Q_e$")
-    sketch.valve((1.7, 3.0), 0.65, upright=True)
-    sketch.text((1.3, 3.0), "valve\nsets $T_e$", "right")
-    for centre, symbol in (((1.7, 4.4), "$\\dot m$"), ((8.8, 3.5), "$\\dot W_{el}$")):
+    sketch.text((1.2, 2.7), "valve\nsets $T_e$", "right")
+    for centre, symbol in (((1.6, 4.9), "$\\dot m$"), ((8.8, 3.5), "$\\dot W_{el}$")):
         sketch.circle(centre, 0.45)
         sketch.text(centre, symbol)
-    sketch.text((1.15, 4.4), "flow\nmeter", "right")
-    sketch.line([(8.0, 3.5), (8.4, 3.5)], GREY)
+    sketch.text((1.05, 4.9), "flow\nmeter", "right")
+    sketch.line([(7.95, 3.5), (8.4, 3.5)], GREY)
     sketch.text((8.75, 4.5), "power\nmeter")
     sketch.text((6.65, 3.5), "compressor\nunder test", "right")
     sketch.callout((8.4, 0.85), "gas held at\na set\ntemperature", (7.45, 2.1))
@@ -100,9 +93,8 @@ def two_conditions(rated: OperatingPoint, actual: OperatingPoint) -> Picture:
         (rated, "As rated", RED, "--"),
         (actual, "In the plant", BLUE, "-"),
     ):
-        states = ideal_cycle(op).states
         x, y = coordinates(op.suction)
-        marks += [Line(*path([*states, states[0]]), label, colour, dash), Dots(x, y, colour=colour)]
+        marks += [cycle_line(ideal_cycle(op).states, label, colour, dash), Dots(x, y, "", colour)]
     return draw(
         [chart_panel(rated.refrigerant, marks)],
         "Two cycles on the pressure-enthalpy chart between the same pressures. The dots mark their "

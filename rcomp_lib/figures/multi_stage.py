@@ -2,17 +2,21 @@
 
 import numpy as np
 
-from ..drawing.charts import chart_panel, coordinates, path
+from ..drawing.charts import (
+    cycle_line,
+    named_states,
+    path,
+    saturation_line,
+)
 from ..drawing.render import draw
-from ..drawing.scene import Area, Axis, Dots, Line, Mark, Panel, Text
+from ..drawing.scene import Area, Axis, Line, Mark, Panel
 from ..drawing.sketch import Sketch
-from ..drawing.style import BLUE, COLD, GREEN, GREY, HOT, INK, ORANGE, RED, SKY, STEEL, Picture
+from ..drawing.style import BLUE, COLD, GREEN, GREY, HOT, ORANGE, RED, SKY, STEEL, Picture
 from ..models.cycles.operating_point import OperatingPoint
 from ..models.cycles.single_stage import ideal_cycle
 from ..models.cycles.two_stage import TwoStageCycle, two_stage_cycle
 from ..models.pistons.multi_stage import MultiStage, multi_stage
 from .clearance import BAR
-from .narrow import narrowed_for_phone
 
 VOLUME_AXIS = Axis("Volume (% of suction volume)", 0, 105)
 _POINTS = 14
@@ -42,17 +46,11 @@ def staged_marks(result: MultiStage, n: float) -> list[Mark]:
 
 def work_saved() -> Picture:
     """Two stages and four on p-V."""
-    panels = [
-        Panel(
-            VOLUME_AXIS,
-            Axis("Pressure (bar)", 0, 9.6),
-            staged_marks(
-                multi_stage(BAR, 9 * BAR, 300, n=1.3, gas_constant=287, stages=count), 1.3
-            ),
-            title,
-        )
-        for count, title in ((2, "Two stages"), (4, "Four stages"))
-    ]
+    panels = []
+    for count, title in ((2, "Two stages"), (4, "Four stages")):
+        result = multi_stage(BAR, 9 * BAR, 300, n=1.3, gas_constant=287, stages=count)
+        marks = staged_marks(result, 1.3)
+        panels.append(Panel(VOLUME_AXIS, Axis("Pressure (bar)", 0, 9.6), marks, title))
     return draw(
         panels,
         "Compression from 1 to 9 bar on the p-V diagram. Each intercooler steps the path left, "
@@ -61,7 +59,6 @@ def work_saved() -> Picture:
     )
 
 
-@narrowed_for_phone
 def two_cylinders() -> Picture:
     """A large cylinder and a small one, with a water cooler between them."""
     sketch = Sketch(
@@ -71,10 +68,7 @@ def two_cylinders() -> Picture:
         height=6.6,
     )
     for middle, bore, crown, fill in ((3.2, 3.0, 2.5, COLD), (10.8, 1.5, 3.3, HOT)):
-        left, right = middle - bore / 2, middle + bore / 2
-        sketch.box((middle, (crown + 4.2) / 2), (bore, 4.2 - crown), fill=fill)
-        sketch.box((middle, crown - 0.25), (bore, 0.5), fill=STEEL)
-        sketch.line([(left, 1.8), (left, 4.2), (right, 4.2), (right, 1.8)], lw=3.5, zorder=5)
+        sketch.cylinder(middle, bore, (1.8, 4.2), (crown - 0.5, crown), fill)
         sketch.line([(middle, crown - 0.5), (middle, 1.1)], lw=3)
         sketch.circle((middle, 1.1), 0.2, STEEL)
     sketch.line([(2.2, 1.1), (11.8, 1.1)], GREY, lw=4)
@@ -144,7 +138,6 @@ def _flash_plant(sketch: Sketch, left: float, bubbling: bool) -> None:
     sketch.text((left + 3.3, 0.3), title, fontweight="bold")
 
 
-@narrowed_for_phone
 def flash_plants() -> Picture:
     """The flash chamber beside the flash intercooler."""
     sketch = Sketch(
@@ -174,29 +167,24 @@ def two_stage_marks(cycle: TwoStageCycle) -> list[Mark]:
         "8": (fluid.at_enthalpy(middle, feed), (-8, 5)),
         "4": (fluid.at_enthalpy(op.suction_pressure, feed), (8, 8)),
     }
-    route = [state for state, _ in states.values()]
-    marks: list[Mark] = [Line(*path([*route, route[0]]), "Two stages", BLUE)]
+    marks: list[Mark] = [cycle_line([state for state, _ in states.values()], "Two stages")]
     if cycle.arrangement == "intercooler":
         del states["7"], states["8"]
     else:
         marks.append(Line(*path([states["7"][0], cycle.high_suction]), "", BLUE, "--", 1.2))
-    places = {name: np.ravel(coordinates(state)) for name, (state, _) in states.items()}
-    x, y = np.transpose(list(places.values()))
-    marks.append(Dots(x, y, colour=INK, size=4.5))
-    return marks + [Text(h, p, name, shift=states[name][1]) for name, (h, p) in places.items()]
+    return marks + named_states(states, size=4.5)
 
 
 def flash_cycles() -> Picture:
     """Both flash arrangements for the lecture's ammonia plant, over its single-stage cycle."""
     op = OperatingPoint("R717", "-40 degC", "35 degC")
-    states = ideal_cycle(op).states
-    single = Line(*path([*states, states[0]]), "One stage", RED, ":", 1.4)
+    single = cycle_line(ideal_cycle(op).states, "One stage", RED, ":", 1.4)
     middle = (op.suction_pressure * op.discharge_pressure) ** 0.5
     axes = (
         Axis("Specific enthalpy h (kJ/kg)", -50, 2000),
         Axis("Pressure p (kPa)", 50, 2500, log=True),
     )
-    edge = chart_panel("R717", []).backdrop[1:]
+    edge = [saturation_line("R717")]
     panels = [
         Panel(*axes, [single, *two_stage_marks(two_stage_cycle(op, middle, name))], title, edge)
         for name, title in (

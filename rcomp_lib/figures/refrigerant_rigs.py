@@ -1,15 +1,7 @@
 """The apparatus of laboratories A and B."""
 
-from ..drawing.sketch import Point, Sketch
-from ..drawing.style import BLUE, COLD, GREEN, GREY, HOT, RED, Picture
-
-
-def _dials(sketch: Sketch, *dials: tuple[str, Point, Point]) -> None:
-    """Ring each reading, and join it to the place where it is taken."""
-    for name, dial, tap in dials:
-        sketch.line([dial, tap], GREEN)
-        sketch.circle(dial, 0.42, edgecolor=GREEN)
-        sketch.text(dial, name)
+from ..drawing.sketch import Sketch
+from ..drawing.style import BLUE, COLD, GREY, HOT, RED, Picture
 
 
 def calorimeter() -> Picture:
@@ -23,34 +15,24 @@ def calorimeter() -> Picture:
         height=7.2,
         inches=5.1,
     )
-    sketch.pipe([(7.2, 4.3), (7.2, 6.0), (5.6, 6.0)], RED)
-    sketch.pipe([(3.0, 6.0), (1.7, 6.0), (1.7, 4.9)], RED)
-    sketch.line([(1.7, 4.9), (1.7, 3.2)], RED, lw=2.2)
-    sketch.pipe([(1.7, 3.2), (1.7, 1.9), (2.8, 1.9)], BLUE)
-    sketch.pipe([(5.8, 1.9), (7.2, 1.9), (7.2, 3.1)], BLUE)
-    sketch.compressor((7.2, 3.7), 0.6)
-    sketch.text((6.4, 3.7), "scroll", "right")
-    sketch.box((4.3, 6.0), (2.6, 0.8), "condenser", HOT)
-    sketch.text((4.3, 6.85), "cooled by water")
-    sketch.box((4.3, 1.7), (3.4, 1.9), fill=GREY)
-    sketch.box((4.3, 1.7), (3.1, 1.6), fill=COLD)
-    sketch.text((4.3, 2.1), "evaporator")
-    sketch.spring((3.1, 1.4), (5.5, 1.4), 0.35, 7)
-    sketch.text((4.3, 0.35), "insulated, with a heater")
-    sketch.valve((1.7, 3.2), 0.6, upright=True)
+    sketch.circuit((1.7, 7.2), (1.9, 6.0), ("condenser", ""), valve_level=3.2)
+    sketch.text((6.4, 3.95), "scroll", "right")
+    sketch.text((4.45, 6.85), "cooled by water")
+    sketch.box((4.45, 1.7), (3.4, 1.9), fill=GREY)
+    sketch.box((4.45, 1.7), (3.1, 1.6), fill=COLD)
+    sketch.text((4.45, 2.1), "evaporator")
+    sketch.spring((3.25, 1.4), (5.65, 1.4), 0.35, 7)
+    sketch.text((4.45, 0.35), "insulated, with a heater")
     sketch.text((2.1, 3.2), "valve", "left")
-    _dials(
-        sketch,
-        ("$p_1$", (7.2, 0.9), (6.9, 1.9)),
-        ("$T_1$", (8.4, 1.7), (7.2, 2.2)),
-        ("$p_2$", (8.4, 6.4), (7.2, 5.7)),
-        ("$T_2$", (8.4, 5.4), (7.2, 4.7)),
-        (r"$\dot W_{el}$", (8.9, 4.2), (7.7, 3.9)),
-        ("$N$", (8.9, 3.1), (7.7, 3.5)),
-        ("$T_3$", (0.6, 5.6), (1.7, 5.6)),
-        (r"$\dot m$", (0.6, 4.4), (1.7, 4.4)),
-        (r"$\dot Q_e$", (1.3, 0.9), (3.1, 1.4)),
-    )
+    sketch.dial((7.2, 0.9), "$p_1$", (6.9, 1.9))
+    sketch.dial((8.4, 1.7), "$T_1$", (7.2, 2.2))
+    sketch.dial((8.4, 6.4), "$p_2$", (7.2, 5.7))
+    sketch.dial((8.4, 5.4), "$T_2$", (7.2, 4.9))
+    sketch.dial((8.9, 4.4), r"$\dot W_{el}$", (7.7, 4.1))
+    sketch.dial((8.9, 3.3), "$N$", (7.7, 3.75))
+    sketch.dial((0.6, 5.6), "$T_3$", (1.7, 5.6))
+    sketch.dial((0.6, 4.4), r"$\dot m$", (1.7, 4.4))
+    sketch.dial((1.3, 0.9), r"$\dot Q_e$", (3.25, 1.4))
     return sketch.picture
 
 
@@ -84,18 +66,15 @@ def heat_pump() -> Picture:
     sketch.line([(3.8, 2.4), (2.8, 2.4)], BLUE, lw=2.2)
     sketch.valve((3.7, 2.4), 0.6)
     sketch.text((3.7, 1.85), "valve")
-    _dials(
-        sketch,
-        ("1", (5.5, 7.0), (5.9, 6.0)),
-        ("2", (8.4, 7.0), (7.8, 6.0)),
-        ("3", (7.7, 1.4), (7.7, 2.4)),
-        ("5", (3.95, 3.45), (3.3, 3.95)),
-        (r"$\dot m$", (5.6, 1.4), (5.6, 2.4)),
-        (r"$\dot W_{el}$", (6.8, 7.3), (6.8, 6.5)),
-        ("$T_H$", (6.1, 3.3), (7.0, 3.3)),
-        ("in", (0.55, 1.4), (1.6, 1.4)),
-        ("out", (0.55, 6.2), (1.6, 6.2)),
-        (r"$\dot V_a$", (3.7, 6.9), (2.4, 6.9)),
-        (r"$\dot W_f$", (3.7, 5.5), (2.5, 5.2)),
-    )
+    sketch.dial((5.5, 7.0), "1", (5.9, 6.0))
+    sketch.dial((8.4, 7.0), "2", (7.8, 6.0))
+    sketch.dial((7.7, 1.4), "3", (7.7, 2.4))
+    sketch.dial((3.95, 3.45), "5", (3.3, 3.95))
+    sketch.dial((5.6, 1.4), r"$\dot m$", (5.6, 2.4))
+    sketch.dial((6.8, 7.3), r"$\dot W_{el}$", (6.8, 6.5))
+    sketch.dial((6.1, 3.3), "$T_H$", (7.0, 3.3))
+    sketch.dial((0.55, 1.4), "in", (1.6, 1.4))
+    sketch.dial((0.55, 6.2), "out", (1.6, 6.2))
+    sketch.dial((3.7, 6.9), r"$\dot V_a$", (2.4, 6.9))
+    sketch.dial((3.7, 5.5), r"$\dot W_f$", (2.5, 5.2))
     return sketch.picture

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from ..drawing.charts import cycle_marks, dome
+from ..drawing.charts import cycle_marks, saturation_line
 from ..drawing.render import draw
 from ..drawing.scene import Axis, Dots, Line, Mark, Panel, Text
 from ..drawing.sketch import Sketch
-from ..drawing.style import BLUE, COLD, GREEN, GREY, HOT, ORANGE, PURPLE, RED, STEEL, Picture
+from ..drawing.style import BLUE, COLD, GREEN, GREY, ORANGE, PURPLE, RED, Picture
 from ..fluids import get_fluid
 from ..fluids.ratings import refrigerant_rating
 from ..models.cycles.operating_point import OperatingPoint
@@ -40,12 +40,9 @@ def cylinders_to_scale() -> Picture:
     }
     for (name, flow), middle in zip(flows.items(), (1.65, 4.4, 6.75, 8.85), strict=True):
         bore = 2.6 * (flow / flows["R600a"]) ** (1 / 3)
-        left, right, crown = middle - bore / 2, middle + bore / 2, 1.9
-        sketch.box((middle, crown + bore / 2), (bore, bore), fill=COLD)
-        sketch.box((middle, crown - 0.15), (bore, 0.3), fill=STEEL)
+        crown = 1.9
+        sketch.cylinder(middle, bore, (1.45, crown + bore), (crown - 0.3, crown), COLD)
         sketch.line([(middle, crown - 0.3), (middle, 1.15)], lw=3)
-        walls = [(left, 1.45), (left, crown + bore), (right, crown + bore), (right, 1.45)]
-        sketch.line(walls, lw=3, zorder=5)
         sketch.text((middle, crown + bore + 0.35), name, fontweight="bold")
         sketch.text((middle, 0.75), f"{to(flow, 'm^3/h'):.0f} m³/h")
         pressure = _cabinets(name).discharge.pressure
@@ -103,7 +100,7 @@ def two_domes() -> Picture:
     for name, low, high in (("R717", 0.2, 7.0), ("R1234yf", 0.8, 1.75)):
         axes = Axis("Entropy (kJ/(kg·K))", low, high), Axis("Temperature (°C)", -30, 145)
         marks = cycle_marks(_cabinets(name), "ts")
-        panels.append(Panel(*axes, marks, name, dome(name, "ts")[1:]))
+        panels.append(Panel(*axes, marks, name, [saturation_line(name, "ts")]))
     return draw(
         panels,
         "Temperature-entropy charts. Ammonia's dome is a symmetric bell: its compression ends far "
@@ -149,22 +146,12 @@ def cascade_plant() -> Picture:
         height=9,
         inches=4.6,
     )
-    for floor, name in ((0.8, "low stage: R744"), (5.0, "high stage: R717")):
-        top, middle = floor + 3.2, floor + 1.6
-        sketch.pipe([(7.2, floor), (8.8, floor), (8.8, middle - 0.55)], BLUE)
-        sketch.compressor((8.8, middle), 0.55)
-        sketch.pipe([(8.8, middle + 0.55), (8.8, top), (7.2, top)], RED)
-        sketch.pipe([(2.8, top), (1.2, top), (1.2, middle + 0.35)], RED)
-        sketch.valve((1.2, middle), 0.7, upright=True)
-        sketch.pipe([(1.2, middle - 0.35), (1.2, floor), (2.8, floor)], BLUE)
-        sketch.text((5, middle), name, fontweight="bold")
-    for height, words, fill in (
-        (8.2, "condenses at 40 °C", HOT),
-        (5.0, "boils at −10 °C", COLD),
-        (4.0, "condenses at −5 °C", HOT),
-        (0.8, "boils at −35 °C", COLD),
+    for floor, name, coils in (
+        (5.0, "high stage: R717", ("condenses at 40 °C", "boils at −10 °C")),
+        (0.8, "low stage: R744", ("condenses at −5 °C", "boils at −35 °C")),
     ):
-        sketch.box((5, height), (4.4, 1.0), words, fill)
+        sketch.circuit((1.2, 8.8), (floor, floor + 3.2), coils, coil_size=(4.4, 1.0))
+        sketch.text((5, floor + 1.6), name, fontweight="bold")
     for x in (3.05, 6.95):
         sketch.arrow((x, 4.05), (x, 4.95), RED)
     return sketch.picture

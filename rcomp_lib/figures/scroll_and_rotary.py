@@ -3,16 +3,12 @@
 import numpy as np
 
 from ..drawing.render import draw
-from ..drawing.scene import Axis, Dots, Line, Mark, Panel, Text, rectangle
-from ..drawing.style import BLUE, GREY, INK, METAL, PAPER, RED, STEEL, Picture, gas_colour
+from ..drawing.scene import Dots, Line, Mark, Panel, Text, rectangle
+from ..drawing.shapes import schematic
+from ..drawing.style import BLUE, GREY, INK, METAL, OIL, PAPER, RED, STEEL, Picture, gas_colour
 from ..models.rotary.wrap import involute as unwound
-from .kinds.parts import OIL
 from .sections import screw, scroll
-from .sections.outlines import arc, arrow, callout, circle, solid
-
-
-def _line(points: np.ndarray | list[complex], colour: str = INK, dash: str = "-") -> Line:
-    return Line(np.real(points), np.imag(points), colour=colour, dash=dash, width=1.6)
+from .sections.outlines import arc, arrow, callout, circle, line, solid
 
 
 def _text(at: complex, words: str, colour: str = INK) -> Text:
@@ -28,12 +24,12 @@ def involute() -> Picture:
     low, high = (complex(unwound(1, turn) @ [1, 1j]) for turn in (1.9, 1.9 + 2 * np.pi))
     thread = [
         solid(np.r_[inner, outer[::-1]], STEEL),
-        _line(inner, BLUE),
+        line(inner, BLUE),
         circle(0, 1, PAPER),
-        _line(np.r_[arc(1, 0, now), end], RED),
-        _line([0, leaves], GREY),
+        line(np.r_[arc(1, 0, now), end], RED),
+        line([0, leaves], GREY),
         Dots(end.real, end.imag, colour=RED),
-        Line([low.real, high.real], [low.imag, high.imag], colour=INK, dash=":", width=1.4),
+        line([low, high], INK, ":", 1.4),
         *callout("base circle", 0.7 - 2.9j, 0.3 - 0.9j),
         *callout("thread", -1 - 4.6j, (2 * leaves + end) / 3),
         _text(5.2 + 1.6j, "pitch"),
@@ -50,14 +46,8 @@ def involute() -> Picture:
     ]
     return draw(
         [
-            Panel(Axis("", -8.5, 12), Axis("", -9, 10), thread, "One wrap", schematic=True),
-            Panel(
-                Axis("", -56, 54),
-                Axis("", -48, 52),
-                [*pair.marks, *labels],
-                "Two wraps",
-                schematic=True,
-            ),
+            schematic((-8.5, 12), (-9, 10), thread, "One wrap"),
+            schematic((-56, 54), (-48, 52), [*pair.marks, *labels], "Two wraps"),
         ],
         "A taut thread unwinds from a small circle, and its end draws a spiral whose turns are "
         "equally spaced. Two such spirals touch at seals a turn apart, and enclose two crescents.",
@@ -86,9 +76,9 @@ def crescents() -> Picture:
     ]
     towards = float(np.angle(centre - tip))
     angles: list[Mark] = [
-        _line([contact, 0, tip, centre]),
-        _line(1j * arc(3, 0, theta), RED),
-        _line(tip + arc(7, towards, -np.pi / 2), RED),
+        line([contact, 0, tip, centre]),
+        line(1j * arc(3, 0, theta), RED),
+        line(tip + arc(7, towards, -np.pi / 2), RED),
         _text(-3.1 + 3.3j, "θ", RED),
         _text(tip + 2.8 - 7j, "α", RED),
         _text(-11.5 + 20.5j, "p₁"),
@@ -97,18 +87,18 @@ def crescents() -> Picture:
     middle = (tip + contact) / 2
     push = (middle - centre) / abs(middle - centre)
     force: list[Mark] = [
-        _line([tip, contact], INK, "--"),
+        line([tip, contact], INK, "--"),
         arrow(centre - 28 * push, centre - 1.2 * push, RED),
-        _line([0, centre - push * (centre / push).real], BLUE),
+        line([0, centre - push * (centre / push).real], BLUE),
         _text(-3 - 17j, "force", RED),
         _text(middle - 5 + 3j, "chord"),
         *callout("arm", 1.5 - 6j, -2.5 - 2.5j),
     ]
-    edge = Axis("", -35, 35)
+    edge = (-35, 35)
     return draw(
         [
-            Panel(edge, edge, [*parts, *angles], "Volumes", schematic=True),
-            Panel(edge, edge, [*parts, *force], "Torque", schematic=True),
+            schematic(edge, edge, [*parts, *angles], "Volumes"),
+            schematic(edge, edge, [*parts, *force], "Torque"),
         ],
         "A roller with centre C in a cylinder with centre O. The shaft angle and the angle at the "
         "vane's tip fix both crescents. The gas force acts through C, square to the chord from the "
@@ -135,8 +125,7 @@ def _slide(load: float, title: str) -> Panel:
             arrow(gap + 1j * seam, gap - 2.5j, BLUE),
             Text(gap + 1.5, -2.3, "to suction", BLUE),
         ]
-    across = Axis("", left - 1.6, right + 1.7)
-    return Panel(across, Axis("", -2.7, 4.4), marks, title, screw.BARREL, schematic=True)
+    return schematic((left - 1.6, right + 1.7), (-2.7, 4.4), marks, title, screw.BARREL)
 
 
 def slide_valve() -> Picture:
@@ -189,11 +178,11 @@ def shells() -> Picture:
         Text(-8, -5.8, "accumulator", align="left"),
         Line([-6.6, -5.7], [-5.2, 0], colour=GREY, width=0.9),
     ]
-    across, up = Axis("", -8, 7), Axis("", -6.4, 7.6)
+    across, up = (-8, 7), (-6.4, 7.6)
     return draw(
         [
-            Panel(across, up, low, "Low-side shell", schematic=True),
-            Panel(across, up, high, "High-side shell", schematic=True),
+            schematic(across, up, low, "Low-side shell"),
+            schematic(across, up, high, "High-side shell"),
         ],
         "In a low-side shell, suction gas fills the shell and passes the motor on its way to the "
         "scrolls. In a high-side shell it goes through an accumulator straight into the cylinder, "

@@ -8,10 +8,6 @@ from ..drawing.style import BLUE, COLD, GREY, HOT, INK, ORANGE, PAPER, RED, STEE
 _NARROW = 4.6  # inches: fits a phone without scrolling
 
 
-def _rectangle(left: float, right: float, bottom: float, top: float) -> np.ndarray:
-    return np.array([(left, bottom), (right, bottom), (right, top), (left, top)])
-
-
 def rooftop_plant() -> Picture:
     """A split air conditioner whose compressor stands above its evaporator."""
     sketch = Sketch(
@@ -21,10 +17,10 @@ def rooftop_plant() -> Picture:
         8,
         _NARROW,
     )
-    sketch.shape(_rectangle(0, 10, 3.9, 4.15), STEEL, zorder=1, lw=0)
+    sketch.block((0, 10), (3.9, 4.15), STEEL, zorder=1, lw=0)
     sketch.text((0.1, 3.55), "roof", "left", color=GREY)
-    sketch.shape(_rectangle(5.9, 7.5, 4.3, 6.7), PAPER)
-    sketch.shape(_rectangle(5.9, 7.5, 4.3, 4.9), ORANGE)
+    sketch.block((5.9, 7.5), (4.3, 6.7), PAPER)
+    sketch.block((5.9, 7.5), (4.3, 4.9), ORANGE)
     sketch.text((6.7, 5.8), "scroll")
     sketch.text((6.7, 4.58), "oil")
     sketch.box((2.3, 7.2), (2.8, 0.9), "condenser", HOT)
@@ -81,9 +77,9 @@ def oil_film() -> Picture:
     )
     y = np.linspace(0.9, 5.8, 120)
     depth = 0.6 + 0.09 * np.sin(7 * y)
-    sketch.shape(_rectangle(2.8, 7.2, 0.9, 5.8), COLD, lw=0)
+    sketch.block((2.8, 7.2), (0.9, 5.8), COLD, lw=0)
     for wall, inwards in ((2.8, 1), (7.2, -1)):
-        sketch.shape(_rectangle(wall - 0.25 * inwards, wall, 0.9, 5.8))
+        sketch.block((wall - 0.25 * inwards, wall), (0.9, 5.8))
         film = np.c_[np.r_[wall, wall + inwards * depth, wall], np.r_[y[0], y, y[-1]]]
         sketch.shape(film, ORANGE, lw=0)
     sketch.arrow((5, 1.4), (5, 4.2), BLUE)
@@ -107,14 +103,7 @@ def gauges() -> Picture:
         6.6,
         _NARROW,
     )
-    sketch.box((5, 5.8), (3, 0.9), "condenser", HOT)
-    sketch.box((5, 0.8), (3, 0.9), "evaporator", COLD)
-    sketch.compressor((8.6, 3.4), 0.6)
-    sketch.valve((1.4, 2.2), 0.7, upright=True)
-    sketch.pipe([(8.6, 4), (8.6, 5.8), (6.5, 5.8)], RED)
-    sketch.pipe([(3.5, 5.8), (1.4, 5.8), (1.4, 2.55)], RED)
-    sketch.pipe([(1.4, 1.85), (1.4, 0.8), (3.5, 0.8)], BLUE)
-    sketch.pipe([(6.5, 0.8), (8.6, 0.8), (8.6, 2.8)], BLUE)
+    sketch.circuit((1.4, 8.6), (0.8, 5.8), valve_level=2.2)
     for pipe, y, side, name in ((8.6, 2.1, -1, "$p_1$"), (1.4, 4.6, 1, "$p_2$")):
         x = pipe + 1.2 * side
         sketch.line([(pipe, y), (x, y)])

@@ -4,10 +4,11 @@ import numpy as np
 
 from ..drawing.render import draw
 from ..drawing.scene import Area, Axis, Line, Mark, Panel, Text
+from ..drawing.shapes import around
 from ..drawing.sketch import Sketch
 from ..drawing.style import BLUE, COLD, GREY, HOT, ORANGE, RED, STEEL, Picture
 from ..models.pistons.slider_crank import IndicatorLoop
-from .clearance import BAR, VOLUME_LABEL, loop_marks, reference_line
+from .clearance import BAR, VOLUME_LABEL, loop_marks, loop_points, reference_line
 
 POCKET_AXIS = Axis("Pocket volume (% of first volume)", 0, 105)
 #: The width in inches of a sketch whose lettering can be read on a phone.
@@ -58,10 +59,8 @@ def warm_start() -> Picture:
     sketch.line([(5.9, 1.4), (6.8, 1.4)], GREY, lw=4)
     sketch.box((7.6, 1.4), (1.7, 1.0), "motor", STEEL)
     sketch.line([(7.6, 1.9), (7.6, 2.7)])
-    pivot = np.array([7.6, 2.7])
     for start, end, fill in ((180, 55, "white"), (55, 0, RED)):
-        angles = np.radians(np.linspace(start, end, 30))
-        sketch.shape(pivot + np.r_[[(0, 0)], 1.3 * np.c_[np.cos(angles), np.sin(angles)]], fill)
+        sketch.shape([(7.6, 2.7), *around((7.6, 2.7), 1.3, np.linspace(start, end, 30))], fill)
     sketch.arrow((7.6, 2.7), (8.55, 3.35))
     sketch.text((7.1, 3.1), "amps")
     sketch.text((8.5, 4.25), "overload", color=RED)
@@ -106,8 +105,7 @@ def loss_path() -> Picture:
 def valve_losses() -> Picture:
     """The loop with both valves' pressure drops, much exaggerated."""
     real = IndicatorLoop(3.4 * BAR, 21 * BAR, 0.05, 1.2, 1.2)
-    volume, pressure = real.outline(200)
-    x, y = 100 * volume, pressure / BAR
+    x, y = loop_points(real, 200)
     marks: list[Mark] = [
         *loop_marks(real, "With pressure drops"),
         Area(x[y >= 19], y[y >= 19], "Work lost in the valves", RED, 0.55),

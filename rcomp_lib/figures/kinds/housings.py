@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
+from ...drawing.shapes import around
 from ...drawing.sketch import Point, Sketch
-from ...drawing.style import BLUE, COLD, GREEN, INK, RED, Picture
-from ..narrow import narrowed_for_phone
-from .parts import CASTING, COPPER, DISCHARGE, MOVING, OIL, block, polar
+from ...drawing.style import BLUE, COLD, COPPER, EDGE, GREEN, INK, METAL, OIL, RED, STEEL, Picture
+from .parts import DISCHARGE
 
 
 @dataclass(frozen=True)
@@ -19,14 +19,14 @@ class _Machine:
     crank: Point
     upright: bool = False
 
-    def part(self, along: Point, across: Point, fill: str = CASTING, **style: Any) -> None:
+    def part(self, along: Point, across: Point, fill: str = STEEL, **style: Any) -> None:
         x, y = self.crank
         if self.upright:
             along, across = across, (-along[0], -along[1])
         spans = (x + along[0], x + along[1]), (y + across[0], y + across[1])
-        block(self.sketch, *spans, fill, **{"lw": 0.9, **style})
+        self.sketch.block(*spans, fill, **{"lw": 0.9, **style})
 
-    def both_sides(self, along: Point, across: Point, fill: str = CASTING) -> None:
+    def both_sides(self, along: Point, across: Point, fill: str = STEEL) -> None:
         self.part(along, across, fill)
         self.part(along, (-across[0], -across[1]), fill)
 
@@ -41,13 +41,13 @@ class _Machine:
             self.part((0.22 * side, 0.48 * side), (3.05, 3.26), fill, lw=0)
         self.part((0.12, 0.6), (3.0, 3.04), INK)
         self.part((-0.6, -0.12), (3.28, 3.32), INK)
-        self.part((-0.65, 0.65), (1.8, 2.6), MOVING)
-        self.part((-0.65, 0.65), (2.38, 2.47), MOVING)
-        self.part((shaft[0], -0.3), (-0.16, 0.16), MOVING)
-        self.part((0.3, shaft[1]), (-0.16, 0.16), MOVING)
+        self.part((-0.65, 0.65), (1.8, 2.6), METAL)
+        self.part((-0.65, 0.65), (2.38, 2.47), METAL)
+        self.part((shaft[0], -0.3), (-0.16, 0.16), METAL)
+        self.part((0.3, shaft[1]), (-0.16, 0.16), METAL)
         for side in (1, -1):
-            self.part((0.28 * side, 0.55 * side), (-0.75, 0.7), MOVING)
-        self.part((-0.28, 0.28), (0.3, 0.6), MOVING)
+            self.part((0.28 * side, 0.55 * side), (-0.75, 0.7), METAL)
+        self.part((-0.28, 0.28), (0.3, 0.6), METAL)
         self.part((-0.1, 0.1), (0.6, 2.0), "white")
         self.part((-0.19, 0.19), (0.2, 0.72), "white")
         self.part((-0.35, 0.35), (1.98, 2.18), "white")
@@ -56,7 +56,7 @@ class _Machine:
         end = start + length
         self.both_sides((start - 0.35, end + 0.35), (0.72, 1.12), COPPER)
         self.both_sides((start, end), (0.65, 1.25))
-        self.both_sides((start, end), (0.16, 0.55), MOVING)
+        self.both_sides((start, end), (0.16, 0.55), METAL)
         for sheet in np.linspace(start, end, 10)[1:-1]:
             self.both_sides((sheet, sheet), (0.65, 1.25))
 
@@ -78,7 +78,6 @@ def _discharge_line(sketch: Sketch, head: Point) -> None:
     sketch.text((x - 1.2, y + 0.45), "discharge")
 
 
-@narrowed_for_phone
 def open_drive() -> Picture:
     """The shaft leaves the crankcase through a seal, and the motor stands in the air."""
     sketch = Sketch(
@@ -99,7 +98,7 @@ def open_drive() -> Picture:
     machine.pump((-1.4, 8.7))
     machine.motor(5.5, 1.8)
     for start in (2.95, 3.25):
-        machine.part((start, start + 0.3), (-0.55, 0.55), MOVING)
+        machine.part((start, start + 0.3), (-0.55, 0.55), METAL)
     machine.part((8.4, 8.6), (-1.1, 1.1), "white")
     _discharge_line(sketch, (2.15, 5.9))
     _tube(sketch, [(3.85, 5.9), (5.1, 5.9)], COLD)
@@ -119,7 +118,6 @@ def open_drive() -> Picture:
     return sketch.picture
 
 
-@narrowed_for_phone
 def semi_hermetic() -> Picture:
     """Motor and pump share one casting, which is closed by bolted covers."""
     sketch = Sketch(
@@ -166,10 +164,9 @@ def semi_hermetic() -> Picture:
 def _shell(inset: float) -> np.ndarray:
     corners = ((8.0, 5.6), (4.3, 5.6), (4.3, 1.9), (8.0, 1.9))
     quarter = np.linspace(0, 90, 20)
-    return np.concatenate([polar(c, 1.6 - inset, 90 * i + quarter) for i, c in enumerate(corners)])
+    return np.concatenate([around(c, 1.6 - inset, 90 * i + quarter) for i, c in enumerate(corners)])
 
 
-@narrowed_for_phone
 def hermetic() -> Picture:
     """Motor and pump stand on springs inside a welded shell."""
     sketch = Sketch(
@@ -179,7 +176,7 @@ def hermetic() -> Picture:
         width=13,
         height=7.5,
     )
-    sketch.shape(_shell(0), "#4A525A")
+    sketch.shape(_shell(0), EDGE)
     inside = _shell(0.13)
     sketch.shape(inside, COLD)
     sketch.shape(inside[inside[:, 1] < 1.2], OIL, lw=0.6)
@@ -190,15 +187,15 @@ def hermetic() -> Picture:
     machine.motor(1.65, 1.35)
     for x in (3.55, 6.25):
         sketch.spring((x, 2.1), (x, 1.0), 0.3, turns=4)
-        block(sketch, (x - 0.2, x + 0.2), (0.58 if x < 4 else 0.4, 1.0), MOVING)
+        sketch.block((x - 0.2, x + 0.2), (0.58 if x < 4 else 0.4, 1.0), METAL)
     for x in (2.7, 9.6):
-        block(sketch, (x - 0.14, x + 0.14), (3.95, 4.15), INK)
+        sketch.block((x - 0.14, x + 0.14), (3.95, 4.15), INK)
     _tube(sketch, [(8.4, 6.15), (8.4, 6.42), (10.6, 6.42)], DISCHARGE)
     sketch.arrow((9.5, 6.42), (11.2, 6.42), RED)
     _tube(sketch, [(1.6, 1.85), (2.95, 1.85)], COLD)
     sketch.arrow((1.0, 1.85), (2.8, 1.85), BLUE)
     _flow(sketch, [(3.85, 1.65), (6.7, 1.65), (8.4, 3.0), (8.4, 4.8)], BLUE)
-    block(sketch, (2.35, 2.7), (2.8, 3.5), "white")
+    sketch.block((2.35, 2.7), (2.8, 3.5), "white")
     for level in (2.95, 3.15, 3.35):
         sketch.line([(2.1, level), (3.45, level)], COPPER, zorder=4)
     sketch.text((11.0, 6.85), "discharge")

@@ -4,10 +4,9 @@ import numpy as np
 
 from ...drawing.render import draw
 from ...drawing.scene import Axis, Panel, rectangle
+from ...drawing.shapes import around
 from ...drawing.sketch import Sketch
 from ...drawing.style import BLUE, COLD, HOT, RED, Picture
-from ..narrow import narrowed_for_phone
-from .parts import block
 
 #: Rough refrigerating capacities of one machine, in kW.
 _CAPACITIES = {
@@ -19,7 +18,6 @@ _CAPACITIES = {
 }
 
 
-@narrowed_for_phone
 def family_tree() -> Picture:
     """The kinds, by working principle."""
     sketch = Sketch(
@@ -70,7 +68,6 @@ def capacity_ranges() -> Picture:
     return draw([Panel(capacity, kinds, bars)], f"Rough capacity ranges in kW: {spans}.", 2.8)
 
 
-@narrowed_for_phone
 def efficiency_chain(isentropic: float, mechanical: float, motor: float) -> Picture:
     """A band of power that narrows at each loss, drawn to scale."""
     shares = np.cumprod([1, motor, mechanical, isentropic])
@@ -84,15 +81,13 @@ def efficiency_chain(isentropic: float, mechanical: float, motor: float) -> Pict
     top, depth, run = 4.8, 3.0, 3.15
     for index, name in enumerate(("Electrical", "Shaft", "Indicated", "Isentropic")):
         left = 0.2 + run * index
-        block(sketch, (left, left + run), (top - depth * shares[index], top), COLD)
+        sketch.block((left, left + run), (top - depth * shares[index], top), COLD)
         sketch.text((left + run / 2, 3.85), f"{name}\npower\n{100 * shares[index]:.0f} %")
-    quarter = np.linspace(0, np.pi / 2, 16)
+    quarter = np.linspace(90, 0, 16)
     for index, name in enumerate(("Motor losses", "Friction", "Losses in gas")):
         x, lost = 0.2 + run * (index + 1), shares[index] - shares[index + 1]
         y, wide = top - depth * shares[index] - 0.3, depth * lost
-        inner, outer = (
-            np.c_[x + r * np.sin(quarter), y + r * np.cos(quarter)] for r in (0.3, 0.3 + wide)
-        )
+        inner, outer = (around((x, y), radius, quarter) for radius in (0.3, 0.3 + wide))
         middle = x + 0.3 + wide / 2
         tip = [(x + 0.3 + wide, 1.2), (middle, 0.85), (x + 0.3, 1.2)]
         sketch.shape(np.r_[outer, tip, inner[::-1]], HOT)

@@ -1,22 +1,19 @@
 """The two ways to lead the gas through a hermetic shell."""
 
 from ...drawing.sketch import Sketch
-from ...drawing.style import BLUE, COLD, HOT, RED, Picture
-from ..narrow import narrowed_for_phone
-from .parts import CASTING, COPPER, MOVING, OIL, block
+from ...drawing.style import BLUE, COLD, COPPER, HOT, METAL, OIL, RED, STEEL, Picture
 
 
 def _shell(sketch: Sketch, x: float, fill: str, motor: float, pump: float, name: str) -> None:
-    block(sketch, (x - 1.7, x + 1.7), (1.3, 6.0), fill, lw=3, zorder=1)
-    block(sketch, (x - 1.66, x + 1.66), (1.34, 1.7), OIL, lw=0, zorder=1)
-    block(sketch, (x - 0.1, x + 0.1), (1.5, 5.0), MOVING)
-    block(sketch, (x - 0.6, x + 0.6), (motor - 0.85, motor + 0.85), COPPER)
-    sketch.box((x, motor), (1.5, 1.2), "motor", CASTING)
-    sketch.box((x, pump), (1.5, 0.8), "pump", CASTING)
+    sketch.block((x - 1.7, x + 1.7), (1.3, 6.0), fill, lw=3, zorder=1)
+    sketch.block((x - 1.66, x + 1.66), (1.34, 1.7), OIL, lw=0, zorder=1)
+    sketch.block((x - 0.1, x + 0.1), (1.5, 5.0), METAL)
+    sketch.block((x - 0.6, x + 0.6), (motor - 0.85, motor + 0.85), COPPER)
+    sketch.box((x, motor), (1.5, 1.2), "motor", STEEL)
+    sketch.box((x, pump), (1.5, 0.8), "pump", STEEL)
     sketch.text((x, 0.65), name)
 
 
-@narrowed_for_phone
 def shells() -> Picture:
     """A motor cooled by suction gas, and one cooled by discharge gas."""
     sketch = Sketch(

@@ -4,18 +4,18 @@ from itertools import pairwise
 
 import numpy as np
 
+from ...drawing.shapes import around
 from ...drawing.sketch import Sketch
-from ...drawing.style import BLUE, COLD, INK, RED, Picture
+from ...drawing.style import BLUE, COLD, INK, METAL, RED, STEEL, Picture
 from ...units import Real
-from ..narrow import narrowed_for_phone
-from .parts import CASTING, DISCHARGE, MOVING, block, gas, polar, turning
+from .parts import DISCHARGE, gas
 
 
 def _radial(sketch: Sketch) -> None:
     centre = (3.0, 3.1)
     degrees = np.linspace(50, -270, 120)
-    for wall, fill in ((0.14, CASTING), (0, DISCHARGE)):
-        spiral = polar(centre, np.linspace(1.85, 2.6, 120) + wall, degrees)
+    for wall, fill in ((0.14, STEEL), (0, DISCHARGE)):
+        spiral = around(centre, np.linspace(1.85, 2.6, 120) + wall, degrees)
         outlet = [(5.6, 5.7 + wall), (5.6, 4.85 - wall), (3.9, 4.85 - wall)]
         sketch.shape(np.r_[spiral, outlet], fill)
     for radius in np.linspace(1.8, 0.5, 20):
@@ -24,10 +24,10 @@ def _radial(sketch: Sketch) -> None:
     sketch.circle(centre, 1.3, "none")
     along = np.linspace(0, 1, 12)
     for angle in range(0, 360, 30):
-        sketch.line(polar(centre, 0.5 + 0.8 * along, angle + 42 * along), lw=2, zorder=4)
+        sketch.line(around(centre, 0.5 + 0.8 * along, angle + 42 * along), lw=2, zorder=4)
     sketch.circle(centre, 0.5, COLD, lw=0.7)
-    sketch.circle(centre, 0.17, MOVING)
-    turning(sketch, centre, 1.55, 130, 60)
+    sketch.circle(centre, 0.17, METAL)
+    sketch.turning(centre, 1.55, 130, 60)
     sketch.arrow((4.5, 5.27), (6.1, 5.27), RED)
     sketch.callout((5.4, 3.9), "diffuser", (4.5, 3.5), "left")
     sketch.callout((5.4, 2.7), "impeller", (4.1, 2.85), "left")
@@ -53,17 +53,16 @@ def _axial(sketch: Sketch) -> None:
             fixed = row % 2
             span = (hub + 0.09 * fixed, float(casing(x)) - 0.11 * (1 - fixed))
             up = (axis + side * span[0], axis + side * span[1])
-            block(sketch, (x - 0.12, x + 0.12), up, CASTING if fixed else MOVING, lw=0.8)
+            sketch.block((x - 0.12, x + 0.12), up, STEEL if fixed else METAL, lw=0.8)
         sketch.arrow((7.2, axis + side * 1.3), (8.1, axis + side * 1.3), BLUE)
         sketch.arrow((12.05, axis + side * 0.9), (12.85, axis + side * 0.9), RED)
-    nose = polar((left + 0.25, axis), hub, np.linspace(90, 270, 20))
-    sketch.shape(np.r_[nose, [(right, axis - hub), (right, axis + hub)]], MOVING)
+    nose = around((left + 0.25, axis), hub, np.linspace(90, 270, 20))
+    sketch.shape(np.r_[nose, [(right, axis - hub), (right, axis + hub)]], METAL)
     sketch.line([(7.3, axis), (12.7, axis)], INK, lw=0.7, ls="-.", zorder=4)
     sketch.callout((8.3, 5.6), "moving blades", (8.35, 4.5))
     sketch.callout((11.2, 5.6), "fixed blades", (10.8, 4.25))
 
 
-@narrowed_for_phone
 def roto_dynamic() -> Picture:
     """A centrifugal wheel from the front, and an axial compressor from the side."""
     sketch = Sketch(

@@ -13,6 +13,10 @@ def arc(radius: Any, start: float, end: float, points: int = 40) -> np.ndarray:
     return np.asarray(radius * np.exp(1j * np.linspace(start, end, points)))
 
 
+def line(points: Any, colour: str = INK, dash: str = "-", width: float = 1.6) -> Line:
+    return Line(np.real(points), np.imag(points), "", colour, dash, width)
+
+
 def solid(outline: Any, colour: str, edge: str = INK) -> Area:
     """An outline, filled."""
     return Area(np.real(outline), np.imag(outline), colour=colour, opacity=1, edge=edge)
@@ -35,13 +39,13 @@ def arrow(start: complex, end: complex, colour: str = INK) -> Arrow:
 def turning(centre: complex, radius: float, start: float, end: float) -> tuple[Mark, Mark]:
     """A curved arrow that shows which way a part turns."""
     path = centre + arc(radius, start, end, 13)
-    return Line(path[:-3].real, path[:-3].imag, colour=INK, width=1.6), arrow(path[-4], path[-1])
+    return line(path[:-3]), arrow(path[-4], path[-1])
 
 
 def callout(words: str, at: complex, target: complex) -> tuple[Mark, Mark]:
     """A label that starts or ends at a point, on the side away from the part that it names."""
     right = at.real > target.real
-    leader = Line([at.real, target.real], [at.imag, target.imag], colour=GREY, width=0.9)
+    leader = line([at, target], GREY, width=0.9)
     shift = (3 if right else -3, 0)
     return leader, Text(at.real, at.imag, words, align="left" if right else "right", shift=shift)
 

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from ...drawing.scene import Axis, Line, Mark, Panel, Part, Text
+from ...drawing.scene import Line, Mark, Panel, Part, Text
+from ...drawing.shapes import schematic
 from ...drawing.style import BLUE, INK, METAL, PAPER, RED, STEEL
 from ...models.rotary.rolling_piston import RollingPiston
 from .outlines import arc, arrow, bar, circle, solid, turning
@@ -40,12 +41,9 @@ _HINGE = 38.6 * _OUT + 7.5 * _OUT / 1j
 
 def volume(angle: float) -> float:
     """As a share of the displacement. The pocket fills for one turn, and empties in the next."""
-    held = MACHINE.compression_volume(angle) if angle >= 0 else _filling(angle + 2 * np.pi)
-    return float(held / MACHINE.displacement)
-
-
-def _filling(angle: float) -> float:
-    return float(MACHINE.suction_volume(max(angle, 0.0)))
+    if angle < 0:
+        return float(MACHINE.suction_volume(max(angle + 2 * np.pi, 0.0)) / MACHINE.displacement)
+    return float(MACHINE.compression_volume(angle) / MACHINE.displacement)
 
 
 def _tip(angle: float) -> float:
@@ -74,4 +72,4 @@ def section(angle: float, colour: str, lift: float = 0.0) -> Panel:
         Line(np.r_[0, np.resize([1.3, -1.3], 9), 0], coils, colour=INK, width=1),
         Part(_REED, _HINGE.real, _HINGE.imag, turn=-0.45 * lift),
     ]
-    return Panel(Axis("", -44, 44), Axis("", -40, 57), marks, backdrop=_HOUSING, schematic=True)
+    return schematic((-44, 44), (-40, 57), marks, backdrop=_HOUSING)

@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from ...drawing.scene import Axis, Line, Mark, Panel, Part, Text, rectangle
+from ...drawing.scene import Line, Mark, Panel, Part, Text, rectangle
+from ...drawing.shapes import schematic
 from ...drawing.style import BLUE, GREY, INK, METAL, PAPER, RED, STEEL
 from . import screw_rotors as rotors
-from .outlines import arc, arrow, circle, solid, turning
+from .outlines import arc, arrow, circle, line, solid, turning
 from .screw_rotors import CENTRES, FEMALE_TIP, FLUTE, GEARING, MALE_TIP, WRAP
 
 #: The shaft angle at which a pocket reaches the discharge port.
@@ -50,7 +51,7 @@ def port(angle: float) -> Line:
     """The discharge port, whose edges lie along the pocket's leading crests at this angle."""
     edge = np.r_[_helix(angle, 0, np.pi / 2), _helix(angle, 1, FLUTE)[::-1]]
     edge = _cut(edge[np.convolve(edge.real < RIGHT, [1, 1, 1], "same") > 0])
-    return Line(edge.real, edge.imag, colour=RED, dash="--", width=1.8)
+    return line(edge, RED, "--", 1.8)
 
 
 def trailing_end(angle: float) -> float:
@@ -116,4 +117,4 @@ _OVERLAY = (
 
 def section(angle: float, colour: str) -> Panel:
     marks = [*_end_view(angle, colour), *side_view(angle, colour), *_OVERLAY]
-    return Panel(Axis("", -1.9, 8.8), Axis("", -2.7, 4.5), marks, backdrop=_HOUSING, schematic=True)
+    return schematic((-1.9, 8.8), (-2.7, 4.5), marks, backdrop=_HOUSING)

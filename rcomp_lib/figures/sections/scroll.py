@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from ...drawing.scene import Axis, Line, Mark, Panel, Part, Text
+from ...drawing.scene import Mark, Panel, Part, Text
+from ...drawing.shapes import schematic
 from ...drawing.style import BLUE, INK, METAL, PAPER, STEEL
 from ...models.rotary.wrap import START_ANGLE, ScrollWrap
-from .outlines import arc, area, arrow, bar, circle, solid
+from .outlines import arc, area, arrow, bar, circle, line, solid
 
 WRAP = ScrollWrap("20.7 cm^3", volume_ratio=2.4, wall="3 mm", orbit_radius="3.5 mm")
 OPENING = WRAP.compression_angle
@@ -72,8 +73,7 @@ _HOUSING = (
 )
 _FIXED = solid(WALL, STEEL)
 _MOVING = (solid(-WALL, METAL),)
-_HOLE = _PORT + arc(0.72 * (_NOSE + _ORBIT), 0, 2 * np.pi)
-_OUTLET = Line(_HOLE.real, _HOLE.imag, colour=INK, dash=":", width=1.2)
+_OUTLET = line(_PORT + arc(0.72 * (_NOSE + _ORBIT), 0, 2 * np.pi), INK, ":", 1.2)
 
 
 def section(angle: float, colour: str) -> Panel:
@@ -85,4 +85,4 @@ def section(angle: float, colour: str) -> Panel:
         _FIXED,
         Part(_MOVING, centre.real, centre.imag),
     ]
-    return Panel(Axis("", -63, 50), Axis("", -49, 49), marks, backdrop=_HOUSING, schematic=True)
+    return schematic((-63, 50), (-49, 49), marks, backdrop=_HOUSING)

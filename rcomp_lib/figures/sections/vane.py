@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from ...drawing.scene import Axis, Mark, Panel, Part, Text
+from ...drawing.scene import Mark, Panel, Part, Text
+from ...drawing.shapes import schematic
 from ...drawing.style import BLUE, GREY, INK, METAL, PAPER, RED, STEEL
 from .outlines import arc, area, arrow, bar, circle, solid, turning
 
@@ -68,4 +69,4 @@ def section(angle: float, colour: str) -> Panel:
         for tip, turn in zip(wall(angle + _SLOTS), angle + _SLOTS, strict=True)
     ]
     marks: list[Mark] = [solid(pocket(angle), colour, ""), Part(_DRUM, turn=angle), *vanes]
-    return Panel(Axis("", -16.5, 15), Axis("", -15, 11.6), marks, backdrop=_HOUSING, schematic=True)
+    return schematic((-16.5, 15), (-15, 11.6), marks, backdrop=_HOUSING)

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from matplotlib.colors import to_rgb
 
-from rcomp_lib.drawing import style, vector
+from rcomp_lib.drawing import charts, style, vector
 from rcomp_lib.drawing.render import draw
 from rcomp_lib.drawing.scene import Axis, Dots, Line, Panel, Part, placed
 from rcomp_lib.drawing.sketch import Sketch
@@ -63,3 +63,9 @@ def test_in_the_dark_curves_stand_out_from_the_page_and_words_from_their_fills()
         assert contrast(dark(colour), dark(style.PAPER)) > 3, colour
     for fill in (style.COLD, style.HOT, style.STEEL, style.PAPER):
         assert contrast(dark(style.INK), dark(fill)) > 4.5, fill
+
+
+def test_the_lines_of_quality_stand_out_from_the_grid_in_both_themes():
+    quality, _ = charts.dome("R134a")
+    for theme in (str, style.in_the_dark):
+        assert contrast(theme(quality.colour), theme(style.GRID)) > 2
