@@ -41,7 +41,7 @@ def slider_crank() -> Picture:
     def leader(x: list[float], y: list[float]) -> Line:
         return Line(x, y, colour=GREY, width=0.9)
 
-    names = (
+    names: tuple[Mark, ...] = (
         Line([wrist, shaft], [0, 0], "", GREY, "-.", 0.9),
         Line([wrist, pin_x, shaft], [0, pin_y, 0], colour=INK, width=1.6),
         Line(arc[:, 0], arc[:, 1], colour=INK, width=1),
