@@ -27,10 +27,6 @@ _TEXT_FORMULA = re.compile(r'="([^"]*)"')  # how exports stop a spreadsheet eati
 _SAMPLE_CHARACTERS, _SAMPLE_ROWS = 200_000, 500
 
 
-def decode(content: bytes, name: str, encoding: str | None) -> tuple[str, None]:
-    return text_of(content, name, encoding), None
-
-
 def text_of(content: bytes, name: str, encoding: str | None = None) -> str:
     """The text of a file, in the encoding that is named or else recognised."""
     mend = 'Save it as "CSV UTF-8", or name its encoding, as in encoding="cp1250".'
