@@ -1,14 +1,16 @@
-"""The lectures' drawings, as a phone shows them."""
+"""The lectures' pictures: whole on a phone, and right for data other than the lectures' own."""
 
 import inspect
 from itertools import combinations
+from types import SimpleNamespace
 
+import numpy as np
 import pytest
 from matplotlib.text import Text
 
 import rcomp_lib as rc
 from rcomp_lib.drawing.sketch import Sketch
-from rcomp_lib.figures import balance, exergy, hermetic_machine, inside_cylinder
+from rcomp_lib.figures import balance, cylinder_traces, exergy, hermetic_machine, inside_cylinder
 
 PHONE_COLUMN = 358
 DRAWINGS = [
@@ -50,3 +52,12 @@ def test_the_lift_is_written_between_source_and_sink_wherever_they_lie():
     )
     (lift,) = balance.ladders({"Winter": found}).axes[0].texts
     assert -25 < lift.get_position()[1] < 0
+
+
+def test_the_axis_of_valve_lift_holds_whichever_reed_opens_further():
+    angle = np.linspace(0, 2 * np.pi, 9)
+    lift = 1e-3 * np.sin(angle / 2)
+    run = SimpleNamespace(
+        angle=angle, suction_lift=lift, discharge_lift=2 * lift, suction_flow=lift
+    )
+    assert cylinder_traces.valve_action(run).axes[0].get_ylim()[1] > 2
