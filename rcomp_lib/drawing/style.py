@@ -28,7 +28,7 @@ COLD, HOT = "#CFE6F5", "#F8D9C0"
 #: Moving parts are METAL and fixed ones STEEL. PAPER is the background, in either theme.
 METAL, PAPER = "#8A939C", "#FFFFFF"
 #: In a machine's section: the outline of a part, the oil and the windings.
-EDGE, OIL, COPPER = "#4A525A", "#F0D675", "#C8793A"
+EDGE, OIL, COPPER = "#4A525A", "#F3DF8E", "#C8793A"
 SERIES = (BLUE, RED, GREEN, ORANGE, PURPLE, SKY, INK)
 #: Series differ in dash as well as colour, so that they survive printing in grey.
 DASHES = ("-", "--", "-.", ":")

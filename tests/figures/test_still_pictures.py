@@ -61,7 +61,7 @@ def test_in_the_dark_curves_stand_out_from_the_page_and_words_from_their_fills()
     dark = style.in_the_dark
     for colour in (*style.SERIES, style.GREY, *map(style.gas_colour, (0, 0.3, 0.6, 1))):
         assert contrast(dark(colour), dark(style.PAPER)) > 3, colour
-    for fill in (style.COLD, style.HOT, style.STEEL, style.PAPER):
+    for fill in (style.COLD, style.HOT, style.STEEL, style.OIL, style.PAPER):
         assert contrast(dark(style.INK), dark(fill)) > 4.5, fill
 
 
