@@ -17,6 +17,11 @@ VANES = (20, 40, 50, 60, 66, 70, 72, 74, 76, 80)  # crowded where the flow falls
 
 
 @cache
+def _plant(condensing: float) -> OperatingPoint:
+    return OperatingPoint("R134a", "5 degC", condensing)
+
+
+@cache
 def _stage() -> CentrifugalStage:
     return CentrifugalStage(OperatingPoint("R134a", "5 degC", "36 degC"), "2000 kW")
 
@@ -29,7 +34,7 @@ def _curve(speed: float, vanes: float) -> Line:
 
 
 def frame(speed: float, vanes: float, condensing: float) -> Frame:
-    stage, op = _stage(), OperatingPoint("R134a", "5 degC", condensing)
+    stage, op = _stage(), _plant(condensing)
     point = stage.performance(op, speed * stage.speed, vanes)
     marks: list[Mark] = [
         Line([0, 2], [op.pressure_ratio] * 2, "The plant asks", ORANGE),

@@ -108,7 +108,7 @@ explorer = Explorer(
     "A parcel of refrigerant travels round a plant and round its pressure-enthalpy chart. It "
     "passes the exchanger twice: as vapour that is warmed, and as liquid that is cooled.",
     [
-        Phase("time", "Time", 0, 14, 0.2, default=7.6, unit="s", seconds=14),
+        Phase("time", "Time", 0, 14, 0.1, default=7.6, unit="s", seconds=14),
         Choice("refrigerant", "Refrigerant", list(_VIEWS)),
         Slider("effectiveness", "Effectiveness ε", 0.1, 0.9, 0.05, 0.6, samples=(0.35,)),
     ],

@@ -2,6 +2,7 @@
 
 import dataclasses
 from functools import cache
+from typing import Any
 
 import numpy as np
 
@@ -18,7 +19,7 @@ from ._cold_store import MACHINE, REFRIGERANT, SUPERHEAT
 
 LOADS = np.array([0.1, 0.15, 0.2, 0.25, 0.35, 0.5, 0.65, 0.8, 1.0])
 METHODS = {NAMES[method]: method for method in ("suction-throttling", *NAMES)}
-LOSSES = {"degradation": 0.15, "drive_efficiency": 0.96, "idle_power": 0.15}
+LOSSES: dict[str, Any] = {"degradation": 0.15, "drive_efficiency": 0.96, "idle_power": 0.15}
 DASHES = ("-", "--", "-.", "-", ":")
 
 

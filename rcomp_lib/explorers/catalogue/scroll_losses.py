@@ -45,7 +45,7 @@ def frame(refrigerant: str, leak_area: float, volume_ratio: float, speed: float)
     )
     panels = []
     for axis, curve, built in zip(axes, curves, _as_built(), strict=True):
-        yours = [Line(CELSIUS, curve, "Your scroll", BLUE), Dots(0, curve[AT_ZERO], colour=RED)]
+        yours = (Line(CELSIUS, curve, "Your scroll", BLUE), Dots(0, curve[AT_ZERO], colour=RED))
         panels.append(Panel(EVAPORATING, axis, yours, backdrop=built))
     readouts = {
         "Volumetric, at 0 °C": f"{curves[0][AT_ZERO]:.1f} %",

@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 
 from ...drawing.scene import Area, Axis, Dots, Line, Mark, Panel, Text, rectangle
-from ...drawing.shapes import schematic, solid
+from ...drawing.shapes import between, schematic, solid
 from ...drawing.style import BLUE, COLD, GREEN, GREY, INK, ORANGE, RED, SKY, gas_colour
 from ...models.expansion.valve_response import Response, valve_response
 from ...units import Real
@@ -19,18 +19,14 @@ STEM, SEAT, RIM = 2.0, 2.6, 4.3  # where the needle stands, its seat, and the di
 COIL_FROM, COIL_TO = 4.0, 8.0
 ACROSS = np.linspace(-1.3, 1.3, 13)
 # The passage from the inlet to the suction line has two walls, and none across it.
-WALLS = (
-    [(0, 3.25), (1.2, 3.25), (1.2, 3.5), (2.8, 3.5), (2.8, 1.95), (COIL_FROM, 1.95),
-     (COIL_FROM, 2.3), (COIL_TO, 2.3), (COIL_TO, 1.95), (10, 1.95)],
-    [(0, 2.85), (1.2, 2.85), (1.2, 0.5), (2.8, 0.5), (2.8, 1.55), (COIL_FROM, 1.55),
-     (COIL_FROM, 1.2), (COIL_TO, 1.2), (COIL_TO, 1.55), (10, 1.55)],
-)  # fmt: skip
-HARDWARE = (
-    solid(*np.transpose([*WALLS[0], *WALLS[1][::-1]]), COLD),
+WALL_X = np.repeat([0, 1.2, 2.8, COIL_FROM, COIL_TO, 10], 2)[1:-1]
+UPPER, LOWER = np.repeat([(3.25, 3.5, 1.95, 2.3, 1.95), (2.85, 0.5, 1.55, 1.2, 1.55)], 2, axis=1)
+HARDWARE: tuple[Mark, ...] = (
+    between(WALL_X, UPPER, LOWER, "", COLD, 1),
     rectangle(0, 2, 2.85, 3.25, SKY),
     rectangle(1.2, 2.8, SEAT, 3.5, SKY),
     rectangle(0.7, 3.3, 3.5, RIM, COLD, edge=INK),
-    *(Line(*np.transpose(wall), colour=INK, width=0.9) for wall in WALLS),
+    *(Line(WALL_X, wall, colour=INK, width=0.9) for wall in (UPPER, LOWER)),
     rectangle(1.2, 1.72, 2.52, 2.68, INK),
     rectangle(2.28, 2.8, 2.52, 2.68, INK),
     Line([STEM, STEM, 9.2, 9.2], [5, 5.4, 5.4, 2.3], colour=ORANGE),
