@@ -69,7 +69,8 @@ def test_every_lecture_gives_each_kind_of_slide(number):
         assert any(title.startswith(wanted) for title in titles), wanted
     assert any(slide.layout == "Equation" for slide in slides)
     assert all(slide.lines or slide.picture or slide.table for slide in slides)
-    assert not [line for slide in slides for line in slide.lines if "rc.show(" in line.text]
+    code = [line.text for slide in slides for line in slide.lines if line.style == "code"]
+    assert not [line for line in code if "rc.show(" in line or len(line) > 80]
     for count in range(1, len(questions) + 1):
         assert titles[titles.index(f"Question {count}") + 1] == f"Question {count}: the answer"
     captions = [Line(cell.source) for cell in cells if cell.source.startswith("**Figure")]
@@ -87,6 +88,7 @@ def test_long_text_goes_on_to_more_slides_and_none_is_lost():
 def test_mathematics_in_a_sentence_keeps_its_meaning():
     assert plain(r"$\frac{n-1}{n}$ of $\dot m$") == "(n\u00a0−\u00a01)/n of m\u0307"
     assert plain(r"$\frac{\pi}{4} D^2 L$") == "(π/4)D^2L"
+    assert plain("state $1'$") == "state 1′"
     assert plain(r"$R \ln r$").split() == ["R", "ln", "r"]
 
 

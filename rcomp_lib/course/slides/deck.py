@@ -25,7 +25,10 @@ from .template import FIGURE_LAYOUTS, LAYOUTS, Place, empty_deck
 SMALLEST, _SMALLEST_TEXT = 18, 24
 _LIVE = "Open the live explorer."
 _GAP, _CODE_GAP = 0.5, 0.15  # of a line, between paragraphs and between lines of code
-_BEFORE_UNIT = re.compile(r"(?<=\d) (?=[%°]|\d{3}\b|(?:K|k?W|bar|k?Pa|[mc]?m|rpm|Hz|USD)\b)")
+_WIDEST_COLUMN = 60  # letters
+_BEFORE_UNIT = re.compile(
+    r"(?<=\d) (?=[%°]|\d{3}\b|(?:K|[kM]?W|bar|k?Pa|[mc]?m³?|rev|rpm|Hz|USD)\b)"
+)
 
 
 def fits(lines: Sequence[Line], place: Place, points: int) -> bool:
@@ -114,21 +117,22 @@ def _place_picture(shape: Any, slide: Slide, place: Place) -> Any:
 def _place_table(shape: Any, rows: list[list[str]], place: Place) -> None:
     frame = shape.insert_table(len(rows), len(rows[0]))
     frame._element.nvGraphicFramePr.cNvPr.set("descr", f"A table of {', '.join(rows[0])}")
-    # A heading may wrap, so it counts for its longest word.
+    # A heading may wrap, so it counts for its longest word. So may a sentence.
     letters = [
-        3 + max(*map(len, heading.split() or [""]), *map(len, cells))
+        3 + min(max(*map(len, heading.split() or [""]), *map(len, cells)), _WIDEST_COLUMN)
         for heading, *cells in zip(*rows, strict=True)
     ]
+    points = place.points if sum(letters) < 66 else 20 if sum(letters) < 85 else SMALLEST
     for column, count in zip(frame.table.columns, letters, strict=True):
         column.width = Inches(place.width * count / sum(letters))
     for row, texts in zip(frame.table.rows, rows, strict=True):
         row.height = Inches(0.5)
         for cell, text, lowest in zip(row.cells, texts, rows[-1], strict=True):
-            cell.text, cell.vertical_anchor = text, MSO_ANCHOR.MIDDLE
+            cell.text, cell.vertical_anchor = _BEFORE_UNIT.sub("\u00a0", text), MSO_ANCHOR.MIDDLE
             paragraph = cell.text_frame.paragraphs[0]
             paragraph.alignment = PP_ALIGN.RIGHT if re.match(r"[-−+]?\d", lowest) else PP_ALIGN.LEFT
             for run in paragraph.runs:
-                run.font.size = Pt(place.points if sum(letters) < 85 else SMALLEST)
+                run.font.size = Pt(points)
 
 
 def _layout_for(slide: Slide, lines: list[Line]) -> str:

@@ -45,7 +45,8 @@ def _formula(node: Element, lift: int = 0) -> Iterator[Run]:
         yield from _formula(parts[0], lift)
         lifts = {"msub": [-1], "msup": [1], "msubsup": [-1, 1]}[node.tag]
         for part, own in zip(parts[1:], lifts, strict=True):
-            yield from _formula(part, lift or own)
+            is_prime = unescape(part.text or "") == "′"  # which is a raised sign already
+            yield from _formula(part, lift or own * (not is_prime))
     elif node.tag == "mover":
         *rest, last = _formula(parts[0], lift)
         accent = _ACCENTS.get(unescape(parts[1].text or ""), "")

@@ -4,7 +4,7 @@ import ast
 import base64
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby, pairwise
 from string import ascii_uppercase
@@ -21,6 +21,8 @@ _FOLDED = re.compile(r"<details>\s*<summary>(.*?)</summary>(.*?)</details>", re.
 _SENTENCE_END = re.compile(r"(?<=[.?!]) (?=[A-Z*$])")
 _HOW_TO_ANSWER = re.compile(r" ?Decide[^.]* open [^.]*\.")
 _PRINTING = re.compile(r"rc\.(show|table)\(|\w+$")
+_CODE_WIDTH = 80
+_LAST_FOLD = re.compile(rf"( *).{{1,{_CODE_WIDTH - 9}}}(,(?= )|(?=  #| [-+*/] ))")
 _ROWS_ON_A_SLIDE = 9  # under the heading
 
 
@@ -117,17 +119,23 @@ def _only_prints(statement: ast.stmt) -> bool:
     return isinstance(statement, ast.Expr) and bool(_PRINTING.match(ast.unparse(statement)))
 
 
-def _calculation(title: str, cell: Any) -> Iterator[Slide]:
-    """The working, without the statements that only print it, and then what they print."""
-    source = cell.source.splitlines()
+def _working(cell: Any) -> Iterator[Line]:
+    """A cell's code, without the statements that only print, and folded to a slide's width."""
+    source = [] if "layout" in cell.metadata.get("tags", ()) else cell.source.splitlines()
     for statement in filter(_only_prints, reversed(ast.parse(cell.source).body)):
         del source[statement.lineno - 1 : statement.end_lineno]
-    is_layout = "layout" in cell.metadata.get("tags", ())
-    lines = [Line(line, "code") for line in source if line.strip() and not is_layout]
-    printed = "".join(o.text for o in cell.outputs if o.get("name") == "stdout").splitlines()
-    if printed or len(lines) > 1:
-        yield Slide("Text", title, lines + [Line(line, "result") for line in printed])
-    yield from _tables(title, cell.outputs)
+    for line in filter(str.strip, source):
+        fold = _LAST_FOLD.match(line) if len(line) > _CODE_WIDTH else None
+        parts = [fold[0], f"{fold[1]}    {line[fold.end() :].strip()}"] if fold else [line]
+        yield from (Line(part, "code") for part in parts)
+
+
+def _results(title: str, cell: Any, working: Sequence[Line] = ()) -> Iterator[Slide]:
+    outputs = cell.get("outputs", [])
+    printed = "".join(o.text for o in outputs if o.get("name") == "stdout").splitlines()
+    if printed or len(working) > 1:
+        yield Slide("Text", title, [*working, *(Line(line, "result") for line in printed)])
+    yield from _tables(title, outputs)
 
 
 def _statement(title: str, markdown: str) -> Iterator[Slide]:
@@ -155,11 +163,12 @@ def _figures(title: str, cell: Any, caption: str) -> list[Slide]:
 
 
 def _digest(title: str, cells: list[Any]) -> list[Slide]:
-    """For a section with no figure or equation: how it opens, and its first results."""
-    prose = (re.sub(r"\A#+ .*", "", cell.source) for cell in cells if cell.cell_type == "markdown")
-    openings = ([*_statement(title, text)] for text in prose)
-    tables = ([*_tables(title, cell.get("outputs", []))] for cell in cells)
-    slides = next(filter(None, openings), []) + next(filter(None, tables), [])
+    """For a section with no figure or equation: its opening, first results and their meaning."""
+    texts = [re.sub(r"\A#+ .*", "", c.source) * (c.cell_type == "markdown") for c in cells]
+    slides = [slide for text in texts for slide in _statement(title, text)][:1]
+    for cell, remark in zip(cells, [*texts[1:], ""], strict=True):
+        if results := [*_results(title, cell)]:
+            return [*slides, *results, *_statement(title, remark)]
     return slides or [Slide("Section", title)]
 
 
@@ -173,7 +182,7 @@ def _section(title: str, cells: list[Any], is_worked: bool) -> list[Slide]:
         if figures := _figures(title, cell, following):
             made = figures
         elif cell.cell_type == "code":
-            made = [*_calculation(title, cell)] if is_worked else []
+            made = [*_results(title, cell, [*_working(cell)])] if is_worked else []
         elif _CAPTION.match(text):
             continue
         elif title.startswith("Predict") and _FOLDED.search(text):

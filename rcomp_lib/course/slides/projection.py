@@ -36,8 +36,8 @@ def _sizes(figure: Figure) -> list[tuple[float, float]]:
     least = min(max(fills / LEGIBLE_SCALE, _MOST_SQUEEZED), 1)
     sizes = [(width * share, height * share) for share in (least, (1 + least) / 2, 1)]
     flat = wide.height / LEGIBLE_SCALE
-    is_plot = all(axes.axison and axes.get_aspect() == "auto" for axes in figure.axes)
-    # A plot may change its shape. A drawing of a machine may not.
+    # Plots lay themselves out in any shape, but a sketch would be stretched.
+    is_plot = figure.get_constrained_layout()
     return [(width, flat), *sizes] if is_plot and flat < height <= flat / _MOST_SQUEEZED else sizes
 
 

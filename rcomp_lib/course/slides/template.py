@@ -47,7 +47,7 @@ LAYOUTS = {
         Place("body", 0.5, 1.3, 12.33, 1.9),
         Place("pic", 0.5, 3.2, 12.33, 3.6),
     ],
-    "Table": [_HEADING, Place("tbl", 0.5, 1.3, 12.33, 5.6, 20)],
+    "Table": [_HEADING, Place("tbl", 0.5, 1.3, 12.33, 5.6, 24)],
 }
 FIGURE_LAYOUTS = ("Figure", "Figure beside caption")
 _KINDS = {"Title": "title", "Section": "secHead", "Text": "tx", "Table": "tbl"}
