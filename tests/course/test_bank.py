@@ -181,6 +181,8 @@ def test_a_lecture_has_its_exercises_and_questions(lesson):
     assert {"drill", "design"} <= {bank.find_exercise(name).difficulty for name in ids}
     questions = bank.questions(lesson)
     assert len(questions) >= 3
+    places = [[option.right for option in question.options].index(True) for question in questions]
+    assert max(map(places.count, places)) <= len(places) / 2, "one letter is right too often"
     for question in questions:
         assert sum(option.right for option in question.options) == 1
         assert all(option.feedback and "$" not in option.text for option in question.options)
