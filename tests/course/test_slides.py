@@ -13,7 +13,8 @@ from rcomp_lib.course import content
 from rcomp_lib.course.exercises import bank
 from rcomp_lib.course.slides.deck import SMALLEST, deck_file, fits
 from rcomp_lib.course.slides.lettering import plain
-from rcomp_lib.course.slides.outline import Line, Slide, outline
+from rcomp_lib.course.slides.outline import outline
+from rcomp_lib.course.slides.pieces import Line, Slide
 from rcomp_lib.course.slides.projection import projected
 from rcomp_lib.course.slides.template import LAYOUTS
 from rcomp_lib.course.sync import read_notebook
@@ -52,7 +53,10 @@ def test_a_deck_holds_the_lecture_and_an_edited_one_is_kept(tmp_path, capsys):
     figures = re.findall(r"\*\*(Figure 3\.\d+)\.\*\*", source)
     shown = "\n".join(map(words, deck.slides))
     assert figures and all(f"{figure}." in shown for figure in figures)
-    assert len(pictures) == len(figures) + source.count(r"\tag{")
+    equations = re.findall(r"\\tag\{(.*?)\}", source)
+    assert re.findall(r": equation (3\.\d+)", shown) == equations
+    # The one more is the unnumbered equation that "Sizing a cylinder" leads into.
+    assert len(pictures) == len(figures) + len(equations) + 1
     links = [link for picture in pictures if (link := picture.click_action.hyperlink.address)]
     assert len(links) == source.count("rc.explore(")
     assert links[0].startswith("https://example.edu/course/lectures/03-clearance.html#figure-3-")
@@ -69,6 +73,8 @@ def test_every_lecture_gives_each_kind_of_slide(number):
         assert any(title.startswith(wanted) for title in titles), wanted
     assert any(slide.layout == "Equation" for slide in slides)
     assert all(slide.lines or slide.picture or slide.table for slide in slides)
+    prose = [slide.lines[-1] for slide in slides if slide.layout == "Text"]
+    assert not [text for text, style in prose if style == "text" and text.endswith((":", ", so"))]
     code = [line.text for slide in slides for line in slide.lines if line.style == "code"]
     assert not [line for line in code if "rc.show(" in line or len(line) > 80]
     for count in range(1, len(questions) + 1):

@@ -17,7 +17,7 @@ from pptx.oxml.ns import nsdecls
 from pptx.util import Inches, Pt
 
 from .lettering import EQUATION_DPI, Run, plain, runs
-from .outline import Line, Slide
+from .pieces import Line, Slide
 from .projection import DPI, LEGIBLE_SCALE
 from .template import FIGURE_LAYOUTS, LAYOUTS, Place, empty_deck
 

@@ -77,8 +77,9 @@ def projected(figure: Figure) -> Iterator[bytes]:
     for row in rows:
         for axes in figure.axes:
             figure.delaxes(axes)
-        for axes, place in zip(row, figure.add_gridspec(1, len(row)), strict=False):
-            axes.set_subplotspec(place)
+        grid = figure.add_gridspec(1, len(row))
+        for column, axes in enumerate(row):
+            axes.set_subplotspec(grid[column])
             figure.add_axes(axes)
         figure.set_size_inches(width, max(height / len(rows), 3.4))
         yield _png(figure)
