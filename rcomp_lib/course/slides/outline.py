@@ -36,7 +36,8 @@ def _digest(title: str, cells: list[Any]) -> list[Slide]:
             if slides and slides[-1].layout == shown[0].layout == "Text":
                 slides[-1].lines += shown.pop(0).lines
             return [*slides, *shown, *statement(title, remark)]
-    second = "\n\n".join(blocks(texts[0])[1:])
+    # With nothing to show, it says a little more, unless that would only lead into code.
+    second = "\n\n".join(blocks(texts[0])[1:]) * all(texts)
     return [*slides, *statement(title, second)] or [Slide("Section", title)]
 
 
