@@ -39,6 +39,14 @@ MOVED = {
     "models.cost": "models.systems.cost",
     "models.cases": "models.solving.sweeps",
     "models.crossing": "models.solving.zero_search",
+    "models.maps.reading": "map_files",
+    "models.maps.reading.coefficient_tables": "map_files.coefficient_tables",
+    "models.maps.reading.labels": "map_files.labels",
+    "models.maps.reading.layout": "map_files.layout",
+    "models.maps.reading.point_tables": "map_files.point_tables",
+    "models.maps.reading.preamble": "map_files.preamble",
+    "models.maps.reading.reader": "map_files.reader",
+    "models.maps.reading.settling": "map_files.settling",
 }
 
 
@@ -59,4 +67,5 @@ class _Forwarder:
 
 
 def install() -> None:
-    sys.meta_path.append(_Forwarder())
+    # First, or a module inside a forwarded package would be loaded a second time.
+    sys.meta_path.insert(0, _Forwarder())

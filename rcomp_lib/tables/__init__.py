@@ -5,6 +5,14 @@ Cells stay text, so that "007" and "Zoë" survive. ``number_reader`` turns them 
 
 from .numbers import NumberReader, is_number, number_reader
 from .reader import read_table
-from .rows import Row, TextTable
+from .rows import MAX_BYTES, Row, TextTable
 
-__all__ = ["NumberReader", "Row", "TextTable", "is_number", "number_reader", "read_table"]
+__all__ = [
+    "MAX_BYTES",
+    "NumberReader",
+    "Row",
+    "TextTable",
+    "is_number",
+    "number_reader",
+    "read_table",
+]

@@ -14,6 +14,7 @@ import rcomp_lib as rc
 from rcomp_lib.course.assignments.key import read_key
 from rcomp_lib.course.exercises.bank import find_exercise
 from rcomp_lib.course.exercises.reader import read_exercise
+from rcomp_lib.former_paths import MOVED
 
 FILES = Path(__file__).parent / "files"
 NAMES = json.loads((FILES / "names.json").read_bytes())
@@ -69,6 +70,18 @@ def test_modules_explorers_exercises_and_answers_keep_their_names():
     for name, parts in NAMES["exercises"].items():
         exercise = find_exercise(name).asking(parts)
         assert set(parts) <= {*exercise.answers, *exercise.written}, name
+
+
+@pytest.mark.parametrize(("then", "now"), MOVED.items())
+def test_a_former_path_gives_the_very_same_module(then, now):
+    assert importlib.import_module(f"rcomp_lib.{then}").__name__ == f"rcomp_lib.{now}"
+
+
+def test_the_readers_of_files_are_found_where_they_were():
+    from rcomp_lib.models.maps.reading.reader import read_map
+    from rcomp_lib.tables import MAX_BYTES
+
+    assert read_map is rc.read_map and MAX_BYTES > 0
 
 
 def broken(line):
