@@ -79,6 +79,7 @@ def test_a_former_path_gives_the_very_same_module(then, now):
 
 def test_the_readers_of_files_are_found_where_they_were():
     from rcomp_lib.models.maps.reading.reader import read_map
+
     from rcomp_lib.tables import MAX_BYTES
 
     assert read_map is rc.read_map and MAX_BYTES > 0
