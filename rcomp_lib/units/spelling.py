@@ -2,7 +2,7 @@
 
 import math
 import re
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import Any, NamedTuple
 
 import pint
@@ -110,10 +110,16 @@ class Scale(NamedTuple):
 class _Registry(pint.UnitRegistry):
     """Makes a quantity's own ``to`` agree with ours: 1/s counts turns, and rad/s radians."""
 
+    @cached_property
+    def _turns_and_radians(self) -> list[Any]:
+        return [self.Unit("1/second"), self.Unit("radian/second")]
+
     def convert(self, value: Any, src: Any, dst: Any, *more: Any, **options: Any) -> Any:
         rates = [self.get_root_units(unit)[1] for unit in (src, dst)]
-        if set(rates) == {self.Unit("1/second"), self.Unit("radian/second")}:
-            value = value * math.tau ** (1 if rates[0] == self.Unit("1/second") else -1)
+        if rates == self._turns_and_radians:
+            value = value * math.tau
+        elif rates[::-1] == self._turns_and_radians:
+            value = value / math.tau
         return super().convert(value, src, dst, *more, **options)
 
 
