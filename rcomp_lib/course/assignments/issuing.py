@@ -1,6 +1,8 @@
 """``rcomp assign``: makes or extends the key, then writes whichever students' files are missing."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -103,11 +105,11 @@ def _sheet(key: Key, student: Student) -> str:
     return page("sheet.html", assignment=key.assignment, student=student)
 
 
-def _handouts(key: Key, student: Student, sheet: str) -> dict[str, str]:
-    """The text of each file that a student is given, by its path in the folder."""
-    printable = page("sheets.html", assignment=key.assignment, sheets=[sheet])
+def _handouts(key: Key, student: Student, sheet: str) -> dict[str, Callable[[], str]]:
+    """Each file that a student is given, by its path in the folder, and what makes its text."""
+    printable = partial(page, "sheets.html", assignment=key.assignment, sheets=[sheet])
     return {
-        f"students/{student.stem}.ipynb": student_notebook(key, student),
+        f"students/{student.stem}.ipynb": partial(student_notebook, key, student),
         f"sheets/{student.stem}.html": printable,
     }
 
@@ -115,9 +117,9 @@ def _handouts(key: Key, student: Student, sheet: str) -> dict[str, str]:
 def _write_handouts(key: Key, folder: Path) -> None:
     sheets = [_sheet(key, student) for student in key.students.values()]
     for student, sheet in zip(key.students.values(), sheets, strict=True):
-        for name, text in _handouts(key, student, sheet).items():
+        for name, make in _handouts(key, student, sheet).items():
             if not (folder / name).exists():
-                write_file(folder / name, text)
+                write_file(folder / name, make())
     together = page("sheets.html", assignment=key.assignment, sheets=sheets)
     write_file(folder / "all-sheets.html", together)
 
@@ -126,7 +128,7 @@ def _rename(key: Key, student: Student, name: str, folder: Path) -> None:
     """Correct a name. Files that bear the old one are written again, unless they were edited."""
     for file, as_issued in _handouts(key, student, _sheet(key, student)).items():
         path = folder / file
-        if path.exists() and path.read_bytes() == as_issued.encode(errors="replace"):
+        if path.exists() and path.read_bytes() == as_issued().encode(errors="replace"):
             path.unlink()
     student.name = name
 
