@@ -17,6 +17,11 @@ def read_notebook(path: Path) -> NotebookNode:
     return nbformat.reads(path.read_text(encoding="utf-8"), as_version=4)
 
 
+def own_cells(notebook: NotebookNode) -> list[NotebookNode]:
+    """The cells that its author wrote, without those that come from the bank."""
+    return [cell for cell in notebook.cells if "rcomp" not in cell.metadata]
+
+
 def _write(notebook: NotebookNode, path: Path) -> None:
     notebook.metadata = nbformat.from_dict(_METADATA)
     path.write_text(nbformat.writes(notebook) + "\n", encoding="utf-8", newline="\n")
@@ -35,7 +40,7 @@ def _lesson(path: Path) -> Lesson:
 def fresh_lecture(path: Path) -> NotebookNode:
     """The lecture without outputs, with the bank's present steps, questions and exercises."""
     notebook = read_notebook(path)
-    own = [cell for cell in notebook.cells if "rcomp" not in cell.metadata]
+    own = own_cells(notebook)
     for cell in own:
         if cell.cell_type == "code":
             cell.update(outputs=[], execution_count=None)

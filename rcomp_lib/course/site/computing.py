@@ -31,7 +31,7 @@ from ..exercises import bank
 from ..saving import write_file
 from ..study.files import property_files
 from ..study.property_tables import REFRIGERANTS
-from ..sync import read_notebook
+from ..sync import own_cells, read_notebook
 from .answer_form import build_source
 from .shell import run_cells
 
@@ -138,7 +138,7 @@ class Computed:
         for path in lectures:
             questions = (bank.folder(int(path.name[:2])) / "questions.toml").read_bytes()
             # The generated cells differ between editions, and make no slides.
-            own = json.dumps([c for c in read_notebook(path).cells if "rcomp" not in c.metadata])
+            own = json.dumps(own_cells(read_notebook(path)))
             inputs = site.encode(), own.encode(), questions
             self._add(f"deck-{path.stem}", partial(_deck, site), path, *inputs)
 

@@ -94,16 +94,12 @@ def _write(shape: Any, lines: Sequence[Line], place: Place) -> None:
                 font.color.theme_color = MSO_THEME_COLOR.ACCENT_1
 
 
-def _scale(size: tuple[int, int], place: Place) -> float:
-    return min(place.width / size[0], place.height / size[1])
-
-
 def _place_picture(shape: Any, slide: Slide, place: Place) -> Any:
     picture = shape.insert_picture(io.BytesIO(slide.picture))
     # A placeholder crops its picture to fill the box. Fit the picture in the box instead.
     picture.crop_left = picture.crop_right = picture.crop_top = picture.crop_bottom = 0
     size = picture.image.size
-    scale = min(_scale(size, place), 1 / EQUATION_DPI if slide.layout == "Equation" else 1)
+    scale = min(place.scale_for(size), 1 / EQUATION_DPI if slide.layout == "Equation" else 1)
     width, height = (pixels * scale for pixels in size)
     left, top = place.left + (place.width - width) / 2, place.top + (place.height - height) / 2
     top = place.top if slide.layout == "Equation" else top
@@ -143,7 +139,7 @@ def _layout_for(slide: Slide, lines: list[Line]) -> str:
 
     def merit(name: str) -> tuple[bool, float]:
         _, caption, picture = LAYOUTS[name]
-        scale = min(DPI * _scale(size, picture), 0.95 * LEGIBLE_SCALE)
+        scale = min(DPI * picture.scale_for(size), 0.95 * LEGIBLE_SCALE)
         return fits(lines, caption, SMALLEST), scale
 
     return max(FIGURE_LAYOUTS, key=merit)

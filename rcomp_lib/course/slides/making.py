@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from ...explorers.notebook import LiveExplorer
 from ..exercises import bank
 from ..site.shell import run_cells
-from ..sync import read_notebook
+from ..sync import own_cells, read_notebook
 from .deck import deck_file
 from .outline import outline
 from .projection import projected
@@ -30,7 +30,7 @@ def _publish_stills(shell: Any) -> None:
 
 def make_deck(lecture: Path, site: str) -> bytes:
     """A lecture's deck, whose explorers link to the website at the address ``site``."""
-    cells = [cell for cell in read_notebook(lecture).cells if "rcomp" not in cell.metadata]
+    cells = own_cells(read_notebook(lecture))
     code = [cell for cell in cells if cell.cell_type == "code"]
     outputs = run_cells([cell.source for cell in code], _publish_stills)
     for cell, own in zip(code, outputs, strict=True):

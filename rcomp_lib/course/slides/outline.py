@@ -6,9 +6,9 @@ from itertools import groupby
 from typing import Any
 
 from ..exercises.bank import Question
+from ..site.numbering import CAPTION
 from .lettering import plain
 from .pieces import (
-    CAPTION,
     FOLDED,
     Line,
     Slide,

@@ -12,9 +12,9 @@ from typing import Any, Literal, NamedTuple
 
 from bs4 import BeautifulSoup
 
+from ..site.numbering import CAPTION, anchor
 from .lettering import equation_picture, plain
 
-CAPTION = re.compile(r"\*\*Figure (\w+)\.(\d+)\.\*\*")
 _DISPLAYED = re.compile(r"(\$\$.*?\$\$)", re.DOTALL)
 FOLDED = re.compile(r"<details>\s*<summary>(.*?)</summary>(.*?)</details>", re.DOTALL)
 _SENTENCE_END = re.compile(r"(?<=[.?!]) (?=[A-Z*$])")
@@ -162,6 +162,6 @@ def figure_slides(title: str, cell: Any, caption: str) -> list[Slide]:
         slide.picture = base64.b64decode(data["image/png"])
         slide.description = data["text/plain"] or plain(caption)
         if number and "rc.explore(" in cell.source:
-            slide.live = f"figure-{number[1].lower()}-{number[2]}"
+            slide.live = anchor("figure", number[1])
         slides.append(slide)
     return slides

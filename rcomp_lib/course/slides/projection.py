@@ -32,7 +32,7 @@ def _sizes(figure: Figure) -> list[tuple[float, float]]:
     """Sizes to try in inches, from the best for the back row to the figure's own."""
     width, height = figure.get_size_inches()
     wide, beside = (LAYOUTS[name][2] for name in FIGURE_LAYOUTS)
-    fills = max(min(box.width / width, box.height / height) for box in (wide, beside))
+    fills = max(box.scale_for((width, height)) for box in (wide, beside))
     least = min(max(fills / LEGIBLE_SCALE, _MOST_SQUEEZED), 1)
     sizes = [(width * share, height * share) for share in (least, (1 + least) / 2, 1)]
     flat = wide.height / LEGIBLE_SCALE

@@ -22,6 +22,10 @@ class Place(NamedTuple):
     points: int = 28
     anchor: str = "t"
 
+    def scale_for(self, size: tuple[float, float]) -> float:
+        """The most that a picture can be enlarged, and still fit."""
+        return min(self.width / size[0], self.height / size[1])
+
 
 _HEADING = Place("title", 0.5, 0.25, 12.33, 0.85, 30, "ctr")
 _NUMBER = Place("sldNum", 12.45, 7.05, 0.8, 0.4, 14)
