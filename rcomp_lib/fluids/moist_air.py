@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..units import Real
+from ..units import STANDARD_ATMOSPHERE, Real
 
 
 def humidity_ratio(temperature: Real, relative_humidity: Real) -> Real:
@@ -13,4 +13,6 @@ def humidity_ratio(temperature: Real, relative_humidity: Real) -> Real:
     """
     from CoolProp.CoolProp import HAPropsSI  # slow to import
 
-    return np.vectorize(HAPropsSI)("W", "T", temperature, "P", 101325.0, "R", relative_humidity)
+    return np.vectorize(HAPropsSI)(
+        "W", "T", temperature, "P", STANDARD_ATMOSPHERE, "R", relative_humidity
+    )

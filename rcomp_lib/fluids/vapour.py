@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ..units import STANDARD_ATMOSPHERE
 from .fluid import Fluid
 from .states import State
 
@@ -92,5 +93,5 @@ def estimated_viscosity(fluid: Fluid, temperature: float) -> float:
 
 def viscosity_scale(molar_mass: float, temperature: float, pressure: float) -> float:
     """The viscosity in Pa·s that corresponding states makes from the critical constants."""
-    grams, atmospheres = molar_mass * 1e3, pressure / 101_325
+    grams, atmospheres = molar_mass * 1e3, pressure / STANDARD_ATMOSPHERE
     return float(1e-7 * grams**0.5 * atmospheres ** (2 / 3) / temperature ** (1 / 6))

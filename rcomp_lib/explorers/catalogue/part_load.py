@@ -13,7 +13,7 @@ from ...figures.capacity_control import NAMES, cycle_marks
 from ...models.cycles.operating_point import OperatingPoint
 from ...models.systems.capacity_control import PartLoad, part_load
 from ...results import describe
-from ...units import Real
+from ...units import STANDARD_ATMOSPHERE, Real
 from ..definition import Choice, Explorer, Frame, Slider, Switch
 from ._cold_store import MACHINE, REFRIGERANT, SUPERHEAT
 
@@ -54,7 +54,7 @@ def frame(method: str, load: float, evaporating: float, losses: bool) -> Frame:
         "Compressor inlet": describe(result.suction_pressure, "kPa", 3),
         "Discharge": describe(result.discharge_temperature, "degC"),
     }
-    vacuum = result.suction_pressure < 101_325
+    vacuum = result.suction_pressure < STANDARD_ATMOSPHERE
     message = "Inlet below atmospheric: a leak would let air in." if vacuum else ""
     return Frame([power, dataclasses.replace(chart, title="")], readouts, message)
 

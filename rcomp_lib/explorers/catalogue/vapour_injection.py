@@ -11,6 +11,7 @@ from ...drawing.style import BLUE, GREY, ORANGE, PURPLE
 from ...models.cycles.operating_point import OperatingPoint
 from ...models.rotary.economiser import Economised
 from ...models.rotary.examples import fitted_scroll
+from ...models.systems.balance import condenser_heat
 from ...units import to
 from ..definition import Explorer, Frame, Slider
 
@@ -63,7 +64,7 @@ def frame(evaporating: float, condensing: float, approach: float) -> Frame:
         marks,
         backdrop=_dome(),
     )
-    heating = plain.capacity + (1 - scroll.heat_loss) * plain.power
+    heating = condenser_heat(plain, scroll.heat_loss)
     hot = [to(run.discharge_temperature, "degC") for run in (plain, fed)]
     readouts = {
         "Heating": f"{heating / 1e3:.1f} → {fed.heating / 1e3:.1f} kW",
