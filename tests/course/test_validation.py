@@ -38,6 +38,8 @@ def test_our_figures_meet_their_references(topic):
 
 def test_every_topic_is_on_the_validation_page_once():
     assert TOPICS and sorted(topics_on(PAGE)) == sorted(TOPICS)
+    for topic in TOPICS:
+        assert len(validation.validation_table(topic).rows) == len(validation.comparisons(topic))
 
 
 @pytest.mark.parametrize("exercise", ["0.6", "3.2", "B.7"])
