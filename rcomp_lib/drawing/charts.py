@@ -106,6 +106,7 @@ def _isotherms(refrigerant: str, x_axis: Axis, y_axis: Axis, units: str) -> tupl
     first, last = to([coldest, fluid.critical_temperature], degrees)
     step = next(step for step in (10, 20, 25, 50, 100) if (last - first) / step < 10)
     label_width = (x_axis.high - x_axis.low) / 10  # as it is on a phone
+    label_height = (y_axis.high / y_axis.low) ** 0.1  # a ratio, on this logarithmic axis
     labels: list[Text] = []
     pieces = []
     for value in step * np.arange(
@@ -118,12 +119,15 @@ def _isotherms(refrigerant: str, x_axis: Axis, y_axis: Axis, units: str) -> tupl
             name = f"{value:g}".replace("-", "−")
             if len(stretches) > 1:
                 bubble = np.size(stretches[0].pressure)
-                middle = (x[bubble] + x[bubble - 1]) / 2, np.sqrt(y[bubble] * y[bubble - 1])
-                labels.append(Text(*middle, name, RED, shift=(0, 5)))
+                # On the vapour's side, because throttling seldom ends there.
+                across = 0.3 * x[bubble] + 0.7 * x[bubble - 1]
+                up = y[bubble] ** 0.3 * y[bubble - 1] ** 0.7
+                labels.append(Text(across, up, name, RED, shift=(0, 5)))
             elif (seen := np.flatnonzero((x < x_axis.high) & (y < y_axis.high / 1.05))).size:
                 label = Text(x[seen[-1]], y[seen[-1]], name, RED, "right", (-2, 0))
                 # Hotter isotherms end further right. The first must clear the dome's label.
-                over_dome = labels and labels[-1].align == "center" and label.y > 1.3 * labels[-1].y
+                after_dome = labels and labels[-1].align == "center"
+                over_dome = after_dome and label.y > label_height * labels[-1].y
                 if not labels or over_dome or label.x - labels[-1].x > label_width:
                     labels.append(label)
             pieces.append(np.array([x, y]))

@@ -126,7 +126,9 @@ def _fill(axes: Axes, panel: Panel, entries: Sequence[Labelled], inches: float) 
         place: dict[str, Any] = {"bbox_to_anchor": (0.5, 0), "bbox_transform": below}
         axes.legend(loc="upper center", **place, **_legend(entries, inches))
     for mark in placed([*panel.backdrop, *panel.marks]):
-        if np.isfinite(np.asarray(mark.x, float) + np.asarray(mark.y, float)).any():
+        x, y = np.asarray(mark.x, float), np.asarray(mark.y, float)
+        is_still = isinstance(mark, Arrow) and x[0] == x[1] and y[0] == y[1]  # or it leaves a dot
+        if np.isfinite(x + y).any() and not is_still:
             _add(mark, axes)
 
 

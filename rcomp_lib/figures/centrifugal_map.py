@@ -5,6 +5,7 @@ from functools import cache
 
 import numpy as np
 from contourpy import contour_generator
+from scipy.spatial.distance import cdist
 
 from ..drawing.render import draw
 from ..drawing.scene import Axis, Dots, Line, Mark, Panel, Text
@@ -58,20 +59,28 @@ def _grid(stage: CentrifugalStage, name: str) -> np.ndarray:
     return np.array([getattr(line, name) for line in _speed_lines(stage)])
 
 
+def _clear_foot(contour: np.ndarray, lines: np.ndarray) -> tuple[float, float]:
+    """The point near a contour's foot under which a label is furthest from these lines."""
+    low = contour[np.argsort(contour.sum(axis=1))[: len(contour) // 5]]
+    span = np.ptp(lines, axis=0)
+    room = cdist(low / span - (0, 0.025), lines / span).min(axis=1)
+    return tuple(low[room.argmax()])
+
+
 @cache
 def map_marks(stage: CentrifugalStage) -> tuple[Mark, ...]:
     """Speed lines, the surge and choke lines, and islands of efficiency."""
     x, y = _grid(stage, "volume_flow"), _grid(stage, "pressure_ratio")
     contours = contour_generator(x, y, _grid(stage, "isentropic_efficiency"))
+    drawn = range(0, len(_SHARES), 4)
+    speed_lines = np.vstack([np.c_[x[i], y[i]] for i in drawn])
     islands, labels = [], []
     for level in _ISLANDS:
         pieces = [np.transpose(np.asarray(piece)) for piece in contours.lines(level)]
         islands += pieces
         if pieces:
-            across, up = np.hstack(pieces)
-            foot = np.argmin(across + up)
-            labels.append(Text(across[foot], up[foot], f"{100 * level:g}", GREEN, shift=(0, -6)))
-    drawn = range(0, len(_SHARES), 4)
+            foot = _clear_foot(np.hstack(pieces).T, speed_lines)
+            labels.append(Text(*foot, f"{100 * level:g}", GREEN, shift=(0, -6)))
     return (
         Line(*gapped(islands), "Efficiency (%)", GREEN, width=1.0),
         Line(*gapped(np.array([x[i], y[i]]) for i in drawn), "Speed lines", GREY, width=1.3),

@@ -107,7 +107,7 @@ def error_panel(label: str, x: np.ndarray, x_label: str, errors: Mapping[str, np
     across = fitted_axis(x_label, x)
     reach = 115 * max(float(np.max(np.abs(values))) for values in errors.values()) or 1.0
     dots = [
-        Dots(x, 100 * values, name, colour, 4.5)
+        Dots(x, 100 * values, name, colour if name else GREY, 4.5)
         for (name, values), colour in zip(errors.items(), cycle(SERIES))
     ]
     zero = Line([across.low, across.high], [0, 0], colour=GREY, width=1)
