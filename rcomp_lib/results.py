@@ -110,7 +110,8 @@ def describe(value: Input, unit: str = "", figures: int = 4) -> str:
     >>> describe(14178.9, "kW"), describe(273.15, "degC"), describe(0.8644, "%", 3)
     ('14.18 kW', '0.0 °C', '86.4 %')
     """
-    return f"{_text(value, unit, figures)} {pretty_unit(unit)}".strip()
+    text = _text(value, unit, figures)
+    return text if text == "—" else f"{text} {pretty_unit(unit)}".strip()
 
 
 def show(label: str, value: Input, *units: str, figures: int = 4) -> None:

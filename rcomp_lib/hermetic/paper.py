@@ -40,9 +40,9 @@ class PaperCase(Result):
             if kind is kinds.NUMBER:
                 continue
             ours, theirs = getattr(run, field.name), getattr(self, field.name)
-            gap = f"{100 * (ours / theirs - 1):+.1f} %"
+            gap = f"{100 * (ours / theirs - 1):+z.1f} %"
             if kind is kinds.TEMPERATURE:
-                gap = f"{ours - theirs:+.1f} K"
+                gap = f"{ours - theirs:+z.1f} K"
             values = (describe(value, kind.si, 3) for value in (ours, theirs))
             rows.append((field.metadata["label"], *values, gap))
         return Table(("Quantity", "Ours", "Paper", "Difference"), rows, self.name, run._cautions())
@@ -59,7 +59,7 @@ class PaperCase(Result):
             ours = 100 * watts / run.electrical_power
             theirs = "—", "—"
             if share is not None:
-                theirs = f"{100 * share:.2f}", f"{ours - 100 * share:+.2f}"
+                theirs = f"{100 * share:.2f}", f"{ours - 100 * share:+z.2f}"
             rows.append((name, f"{ours:.2f}", *theirs))
         title = f"{self.name}: exergy destroyed, as a share of the electrical power"
         return Table(("Loss", "Ours (%)", "Paper (%)", "Difference (points)"), rows, title)

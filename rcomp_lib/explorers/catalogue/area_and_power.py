@@ -54,7 +54,7 @@ def frame(difference: float, coil_price: float, compressor_price: float) -> Fram
         "Area": describe(area[here], "m^2", 3),
         "Displacement": describe(swept[here], "m^3/h", 3),
         "Motor input": describe(power[here], "kW", 3),
-        "Price": f"{round(total[here], -1):.0f} USD",
+        "Price": f"{total[here] / 1e3:.2f} thousand USD",
         "Cheapest at": f"{lowest_point(DIFFERENCES, total)[0]:.1f} K",
     }
     size = stepped_axis("Size (% of the 9 K design)", shares[0][here], (0, 310), (0, 470))

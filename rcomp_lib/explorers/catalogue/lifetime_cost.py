@@ -46,9 +46,9 @@ def frame(difference: float, energy_price: float, hours: float, years: float) ->
     ]
     across = Axis("Difference in each heat exchanger (K)", 0, 17)
     readouts = {
-        "Heat exchangers": f"{round(exchangers[here], -3):.0f} USD",
-        "Yearly bill": f"{round(bill[here], -2):.0f} USD",
-        "Total": f"{round(total[here], -3):.0f} USD",
+        "Heat exchangers": f"{exchangers[here] / 1e3:.0f} thousand USD",
+        "Yearly bill": f"{bill[here] / 1e3:.1f} thousand USD",
+        "Total": f"{total[here] / 1e3:.0f} thousand USD",
         "Least total at": f"{best:.1f} K",
     }
     ranges = (0, 160), (0, 240), (0, 370)
